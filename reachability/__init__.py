@@ -1,0 +1,28 @@
+"""Swap Lab: which objects can agents on a network reach by swaps?
+
+The names in `__all__` are public and stable; docs/library.md describes them. The submodules are
+internal and may change.
+"""
+
+from reachability.api import (
+    max_welfare,
+    pareto_optimum,
+    reach_assignment,
+    reach_matrix,
+    reach_object,
+)
+from reachability.errors import MarketError
+from reachability.market import Market
+
+__all__ = [
+    "Market",
+    "MarketError",
+    "load",
+    "market_from_digraph",
+    "market_from_formula",
+    "max_welfare",
+    "pareto_optimum",
+    "reach_assignment",
+    "reach_matrix",
+    "reach_object",
+]

@@ -1,0 +1,93 @@
+"""The public solver functions: names in, names out, and every answer with its evidence."""
+
+from collections.abc import Mapping
+
+from reachability.answers import Answer, Matrix, Optimum
+from reachability.board import Swaps
+from reachability.errors import MarketError, Problems, quote
+from reachability.explain import verdicts
+from reachability.explain.text import Writer
+from reachability.limits import DEFAULT_TIME_LIMIT
+from reachability.market import Market
+from reachability.solvers import dispatch
+from reachability.solvers.budget import Budget
+from reachability.solvers.findings import Best, Finding
+from reachability.solvers.values import whole_values
+
+
+def reach_object(
+    market: Market, agent: str, obj: str, time_limit: float = DEFAULT_TIME_LIMIT
+) -> Answer:
+    """Can `agent` ever get `obj`? The verdict is "undecided" if `time_limit` seconds run out."""
+    budget = Budget(time_limit)
+    asked = market.agent_index(agent), market.object_index(obj)
+    return _answer(market, dispatch.find_object(market.board, *asked, budget))
+
+
+def reach_assignment(
+    market: Market, assignment: Mapping[str, str], time_limit: float = DEFAULT_TIME_LIMIT
+) -> Answer:
+    """Can every agent end with the object that `assignment` gives her?"""
+    budget = Budget(time_limit)
+    target = read_assignment(market, assignment)
+    return _answer(market, dispatch.find_assignment(market.board, target, budget))
+
+
+def reach_matrix(market: Market, time_limit: float = DEFAULT_TIME_LIMIT) -> Matrix:
+    """The verdict for every agent and object. Pairs not settled in time are "undecided"."""
+    bounds = dispatch.find_pairs(market.board, Budget(time_limit))
+    return Matrix(market, bounds.reached, bounds.possible)
+
+
+def pareto_optimum(market: Market, time_limit: float = DEFAULT_TIME_LIMIT) -> Optimum:
+    """A reachable assignment that no reachable assignment Pareto-dominates."""
+    return _optimum(market, dispatch.find_best(market.board, None, Budget(time_limit)))
+
+
+def max_welfare(market: Market, time_limit: float = DEFAULT_TIME_LIMIT) -> Optimum:
+    """A reachable assignment with the greatest sum of values."""
+    budget = Budget(time_limit)
+    return _optimum(market, dispatch.find_best(market.board, whole_values(market), budget))
+
+
+def read_assignment(market: Market, assignment: Mapping[str, str]) -> list[int]:
+    """The number of each agent's object. Raises MarketError unless all have one of their own."""
+    if not isinstance(assignment, Mapping):
+        raise MarketError(f"Assignment: expected a dictionary, not {quote(assignment)}.")
+    problems = Problems()
+    target: dict[int, int] = {}
+    owner: dict[int, str] = {}
+    named = set()
+    for name, held in assignment.items():
+        place = f"Assignment for {quote(name)}"
+        try:
+            named.add(agent := market.agent_index(name))
+            target[agent] = obj = market.object_index(held)
+        except MarketError as error:
+            problems.add(place, str(error).removeprefix("Question: "))
+            continue
+        if owner.setdefault(obj, name) != name:
+            problems.add(place, f"{quote(held)} also goes to {quote(owner[obj])}.")
+    for agent, name in enumerate(market.agents):
+        if agent not in named:
+            problems.add(f"Assignment for {quote(name)}", "she gets no object.")
+    problems.raise_any()
+    return [target[agent] for agent in range(market.size)]
+
+
+def _named(market: Market, swaps: Swaps) -> tuple[tuple[str, str], ...]:
+    names = {swap: (market.agents[swap[0]], market.agents[swap[1]]) for swap in set(swaps)}
+    return tuple(map(names.__getitem__, swaps))
+
+
+def _answer(market: Market, finding: Finding) -> Answer:
+    reason = Writer(market)(verdicts.reason(finding))
+    swaps = _named(market, finding.swaps)
+    return Answer(finding.verdict, finding.method, swaps, reason, finding.shortest)
+
+
+def _optimum(market: Market, best: Best) -> Optimum:
+    holdings = market.board.replay(best.swaps)
+    assignment = {market.agents[agent]: market.objects[obj] for agent, obj in enumerate(holdings)}
+    swaps = _named(market, best.swaps)
+    return Optimum(swaps, assignment, market.welfare(holdings), best.proven, best.method)

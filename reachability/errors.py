@@ -1,0 +1,57 @@
+"""The one error that bad input raises."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+LISTED_PROBLEMS = 50
+_QUOTED_LENGTH = 60
+
+
+class MarketError(ValueError):
+    """Bad input. Each of `problems` names a place and a cause."""
+
+    def __init__(self, *problems: str) -> None:
+        surplus = len(problems) - LISTED_PROBLEMS
+        if surplus > 1:
+            problems = (*problems[:LISTED_PROBLEMS], "There are more problems after these.")
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(self.problems)
+
+
+class Problems:
+    """Collects what is wrong with an input, so that one error can list all of it."""
+
+    def __init__(self) -> None:
+        self.found: list[str] = []
+
+    def add(self, place: str, cause: str) -> None:
+        self.found.append(f"{place}: {cause}")
+        if len(self.found) > LISTED_PROBLEMS + 1:
+            self.raise_any()
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise MarketError(*self.found)
+
+
+def quote(value: object) -> str:
+    """A piece of input as a message shows it: short, and printable whatever it holds."""
+    if isinstance(value, list | tuple | dict):
+        return "an object { }" if isinstance(value, dict) else "a list"
+    if isinstance(value, int) and abs(value) > 10**_QUOTED_LENGTH:
+        return "a huge number"
+    text = "null" if value is None else str(value)
+    if len(text) > _QUOTED_LENGTH:
+        text = text[:_QUOTED_LENGTH] + "…"
+    return "“" + "".join(c if c.isprintable() else "\ufffd" for c in text) + "”"
+
+
+def unknown(kind: str, name: str, known: Iterable[str]) -> str:
+    """Say that no `kind` has this name, and suggest the nearest that does."""
+    by_folded = {candidate.casefold(): candidate for candidate in known}
+    nearest = get_close_matches(name.casefold()[:100], by_folded, n=1, cutoff=0.5)
+    hint = f" Did you mean {quote(by_folded[nearest[0]])}?" if nearest else ""
+    return f"there is no {kind} {quote(name)}.{hint}"

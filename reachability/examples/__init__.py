@@ -1,0 +1,1 @@
+"""Ready-made markets: a gallery and a seeded generator."""

@@ -1,0 +1,31 @@
+"""The examples that the app offers, each with what it teaches."""
+
+import json
+from functools import cache
+from importlib.resources import files
+
+from reachability.market import Market
+
+HOME = "example-2"
+
+LESSONS = {
+    "example-2": "The paper's worked example: two candidates for half the agents, and 2-SAT decides.",
+    "example-1": "The smallest story: an object travels two steps, and each neighbour gains.",
+    "street": "Everyday names. To pay for the bike, Dee must first get something Cy wants.",
+    "contradiction": "One exchange in one list of Example 2, and the clauses contradict each other.",
+    "trade-up": "The centre of a star trades up four times, and must pass up an early yacht.",
+    "star-tie": "The centre likes two objects equally, so she can step sideways to the goal.",
+    "star-no-tie": "Break that tie and the centre is stuck: the digraph loses the arc she needs.",
+    "figure-10": "A star built from a digraph: high welfare means a Hamiltonian path.",
+    "weak-path": "With ties an object may return to an agent, which the path algorithm rules out.",
+    "ring": "A neighbour refuses the object, so it takes the long way round the cycle.",
+    "tree": "On a tree one branch must feed another, and the problem is NP-hard.",
+    "left-position": "Algorithm 1 as printed would stop an object one place too early.",
+    "scan-range": "Algorithm 1 as printed would ask the wrong agents, and answer no.",
+}
+
+
+@cache
+def example(name: str) -> Market:
+    text = files(__package__).joinpath("markets", f"{name}.json").read_text(encoding="utf-8")
+    return Market.from_dict(json.loads(text))

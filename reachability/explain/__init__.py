@@ -1,0 +1,1 @@
+"""Turns the records of solvers into sentences."""

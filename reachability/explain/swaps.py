@@ -1,0 +1,31 @@
+"""Sentences about single swaps."""
+
+from collections.abc import Sequence
+
+from reachability.board import Board, Swaps, history
+from reachability.explain.text import cap, o
+
+
+def side(agent: str, gives: str, gets: str, tie: bool) -> str:
+    """One agent's half of a swap. The player fills the three slots itself."""
+    if tie:
+        return f"{agent} gives {gives} and gets {gets}, which is just as good: {gets} $=$ {gives}."
+    return f"{agent} gives {gives} and gets {gets}, which she prefers: {gets} $≻$ {gives}."
+
+
+def captions(board: Board, swaps: Swaps) -> list[str]:
+    return [
+        " ".join(
+            side(cap(agent), o(gives), o(gets), board.rank[agent, gives] == board.rank[agent, gets])
+            for agent, gives, gets in ((i, a, b), (j, b, a))
+        )
+        for i, a, j, b in history(board.size, swaps)
+    ]
+
+
+def refusal(board: Board, holdings: Sequence[int], first: int, second: int) -> str:
+    sentences = []
+    for agent in board.refusers(holdings, first, second):
+        held, offered = o(holdings[agent]), o(holdings[first + second - agent])
+        sentences.append(f"{cap(agent)} refuses: she holds {held} and likes {offered} less.")
+    return " ".join(sentences)

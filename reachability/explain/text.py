@@ -1,0 +1,127 @@
+"""The little markup that all sentences are written in.
+
+A sentence never holds a user's name, only a number that stands for it. Each output (page, terminal,
+LaTeX) puts the names in last, escaped its own way, so that no name can be taken for markup.
+
+    [a3] agent 3 in a phrase    [A3] the same, opening a sentence    [n3] her bare name
+    [o3] object 3               $R_{2}$ mathematics                  **bold**
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from reachability.market import Market
+
+_TOKEN = re.compile(r"\[([aAno])(\d+)\]|\$([^$]+)\$|(\*\*)")
+_SCRIPT = re.compile(r"([_^])\{([^}]*)\}")
+_NUMBERED_OBJECT = re.compile(r"(o)([0-9]{1,4})")
+_PAPER_NAME = re.compile(r"([A-Za-z])(?:_([a-z0-9]{1,4}))?(?:\^([a-z0-9]))?")
+
+
+def a(agent: int) -> str:
+    return f"[a{agent}]"
+
+
+def cap(agent: int) -> str:
+    return f"[A{agent}]"
+
+
+def bare(agent: int) -> str:
+    return f"[n{agent}]"
+
+
+def o(obj: int) -> str:
+    return f"[o{obj}]"
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}" + ("" if number == 1 else "s")
+
+
+def listing(items: Iterable[str], last: str = "and", most: int = 6) -> str:
+    """Items joined as in a sentence. Past `most`, the rest are only counted."""
+    shown = list(items)
+    if len(shown) > most:
+        shown[most - 1 :] = [f"{len(shown) - most + 1:,} more"]
+    return f" {last} ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
+
+
+@dataclass(frozen=True)
+class Name:
+    """A name as it is typeset. Only names in the paper's style have scripts."""
+
+    base: str
+    sub: str = ""
+    sup: str = ""
+    symbol: bool = False
+
+
+def typeset(market: Market) -> tuple[list[Name], list[Name]]:
+    """The names of the agents and of the objects.
+
+    `o3` gets its subscript anywhere, and `a_c` only if every name in the market is such a symbol.
+    """
+    everything = (*market.agents, *market.objects)
+    symbolic = all(map(_PAPER_NAME.fullmatch, everything)) and "_" in "".join(market.agents)
+
+    def name(text: str) -> Name:
+        match = (_PAPER_NAME if symbolic else _NUMBERED_OBJECT).fullmatch(text)
+        if match is None:
+            return Name(text)
+        base, sub, *sup = match.groups("")
+        return Name(base, sub, "".join(sup), symbol=True)
+
+    return [name(text) for text in market.agents], [name(text) for text in market.objects]
+
+
+def scripts(formula: str) -> Iterator[tuple[str, str]]:
+    """The runs of a formula, each with "_", "^" or "" for its position."""
+    pieces = _SCRIPT.split(formula)
+    yield "", pieces[0]
+    for at in range(1, len(pieces), 3):
+        yield pieces[at], pieces[at + 1]
+        yield "", pieces[at + 2]
+
+
+class Writer:
+    """Writes sentences about one market as plain text. Other outputs override the parts."""
+
+    bold = ("", "")
+
+    def __init__(self, market: Market) -> None:
+        self.market = market
+
+    def __call__(self, sentence: str) -> str:
+        parts, end, in_bold = [], 0, False
+        for match in _TOKEN.finditer(sentence):
+            kind, index, formula, stars = match.groups()
+            parts.append(self.words(sentence[end : match.start()]))
+            end = match.end()
+            if stars:
+                parts.append(self.bold[in_bold])
+                in_bold = not in_bold
+            elif formula:
+                parts.append(self.formula(formula))
+            elif kind == "o":
+                parts.append(self.object(int(index)))
+            else:
+                parts.append(self._title(kind, int(index)) + self.agent(int(index)))
+        return "".join(parts) + self.words(sentence[end:])
+
+    def _title(self, kind: str, agent: int) -> str:
+        if kind == "n" or not self.market.agents[agent].isdigit():
+            return ""
+        return "Agent " if kind == "A" else "agent "
+
+    def words(self, text: str) -> str:
+        return text
+
+    def formula(self, formula: str) -> str:
+        return "".join(run for _, run in scripts(formula))
+
+    def agent(self, agent: int) -> str:
+        return self.market.agents[agent]
+
+    def object(self, obj: int) -> str:
+        return self.market.objects[obj]

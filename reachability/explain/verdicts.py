@@ -1,0 +1,190 @@
+"""Sentences about a verdict: the question, the reason, the method and why it applies."""
+
+from reachability.answers import Method, Verdict
+from reachability.board import Board
+from reachability.explain import stars
+from reachability.explain.text import a, cap, count, listing, o
+from reachability.graphs import Shape
+from reachability.solvers.blockade import Blockade
+from reachability.solvers.budget import Activity, Halt
+from reachability.solvers.findings import (
+    Best,
+    Disconnected,
+    Exhausted,
+    Finding,
+    Jammed,
+    Obstacle,
+    Refused,
+    Unpaid,
+    Unwanted,
+)
+from reachability.solvers.path.algorithm import PathRun
+from reachability.solvers.star import StarRun
+
+RULE = "Each agent holds one object, and two neighbours may swap if neither ends up worse off."
+
+SHAPES = {
+    Shape.PATH: "a path",
+    Shape.STAR: "a star",
+    Shape.TREE: "a tree",
+    Shape.CYCLE: "a cycle",
+    Shape.COMPLETE: "a complete network",
+    Shape.GENERAL: "a network with cycles",
+    Shape.DISCONNECTED: "a network in several pieces",
+}
+METHODS = {
+    Method.DIRECT: "a direct argument",
+    Method.PATH: "the paper's path algorithm",
+    Method.STAR: "the paper's star algorithm",
+    Method.TREE: "forced routes on a tree",
+    Method.DICTATORSHIP: "serial dictatorship",
+    Method.SEARCH: "exhaustive search",
+    Method.CLINGO: "exact solving with clingo",
+    Method.PLANNING: "planning with clingo",
+}
+_HALTS = {
+    Halt.TIME: "The time ran out before a witness or a proof was found.",
+    Halt.CANCELLED: "The search was cancelled before it found a witness or a proof.",
+    Halt.MEMORY: "The search reached its memory limit without a witness or a proof.",
+}
+_ACTIVITIES = {
+    Activity.STARTING: "Working",
+    Activity.WAITING: "Waiting for other searches on this server",
+    Activity.PRUNING: "Ruling out impossible swaps",
+    Activity.SEARCHING: "Searching: {:,} assignments seen",
+    Activity.ENCODING: "Solving with clingo",
+    Activity.PLANNING: "Looking for a plan of {} rounds",
+    Activity.SHORTENING: "Shortening the swaps",
+    Activity.ASKING: "Working: {:,} questions answered",
+}
+
+
+def question(agent: int, obj: int) -> str:
+    return f"Can {a(agent)} ever get {o(obj)}?"
+
+
+def headline(verdict: Verdict, agent: int, obj: int) -> str:
+    return {
+        Verdict.REACHABLE: f"Yes: {a(agent)} can get {o(obj)}.",
+        Verdict.UNREACHABLE: f"No: {a(agent)} can never get {o(obj)}.",
+        Verdict.UNDECIDED: f"Undecided whether {a(agent)} can get {o(obj)}.",
+    }[verdict]
+
+
+def reason(finding: Finding) -> str:
+    if finding.verdict is Verdict.UNDECIDED:
+        return _HALTS[finding.halt or Halt.TIME]
+    if finding.verdict is Verdict.REACHABLE:
+        return _witness(finding)
+    if finding.obstacle is not None:
+        return obstacle(finding.obstacle, finding.method)
+    if isinstance(finding.run, StarRun):
+        return stars.failure(finding.run)
+    assert finding.run is not None
+    return _no_guess(finding.run)
+
+
+def _witness(finding: Finding) -> str:
+    if not finding.swaps:
+        return "It is so from the start: no swap is needed."
+    length = f"It takes {count(len(finding.swaps), 'swap')}"
+    if finding.shortest:
+        return f"{length}, the fewest possible."
+    if finding.run is not None:
+        return f"{length} in this run."
+    return f"{length} here. None is pointless, but a shorter way may exist."
+
+
+def _no_guess(run: PathRun) -> str:
+    agents, k = run.line.agents.tolist(), run.line.asker
+    payments = listing((o(obj) for obj in agents[k:]), "or")
+    return (
+        f"{cap(agents[k])} would have to pay {a(agents[k - 1])} with {payments}, and no legal "
+        f"swaps bring such a payment together with {o(agents[0])}."
+    )
+
+
+def obstacle(found: Obstacle, method: Method) -> str:
+    match found:
+        case Unwanted(agent, obj):
+            return (
+                f"{cap(agent)} likes her own {o(agent)} more than {o(obj)}, and never trades down."
+            )
+        case Disconnected(agent, obj):
+            return f"No chain of neighbours joins {a(agent)} to {a(obj)}, who holds {o(obj)}."
+        case Refused(agent, obj, refusers):
+            who = listing(map(a, refusers), "or")
+            return (
+                f"On its way to {a(agent)}, {o(obj)} must pass {who}, who would rather keep "
+                "her own object than take it."
+            )
+        case Unpaid(agent, obj, borders):
+            givers, takers = (dict.fromkeys(side) for side in zip(*borders, strict=True))
+            return (
+                f"To reach {a(agent)}, {o(obj)} must pass from {listing(map(a, givers), 'or', 4)} "
+                f"to {listing(map(a, takers), 'or', 4)}, who can never offer a payment that "
+                "suits them both."
+            )
+        case Jammed(after, refusal):
+            when = f"after {count(len(after), 'forced swap')}" if after else "at the very start"
+            start = f"On a tree each object has only one route, and {when}"
+            if refusal is None:
+                return f"{start} no two neighbours hold objects that need to pass each other."
+            agent, held, offered = refusal
+            return f"{start} {a(agent)} would have to give {o(held)} for {o(offered)}, a loss."
+        case Exhausted(size) if method is Method.CLINGO:
+            return f"A complete search of all runs made from {count(size, 'possible swap')} found none."
+        case Exhausted(size):
+            return (
+                f"A complete search, through {count(size, 'assignment')} that might have led "
+                "there, found no way."
+            )
+
+
+def blockade(block: Blockade, agent: int, obj: int) -> str:
+    """What the red marks in the picture of a "no" mean."""
+    if block.agents:
+        return f"The red mark shows who never gets {o(obj)}: {listing(map(a, block.agents))}."
+    if len(block.edges) != 1:
+        return f"The red marks show the edges that {o(obj)} never crosses towards {a(agent)}."
+    [(giver, taker)] = block.edges
+    return f"{o(obj)} never passes from {a(giver)} to {a(taker)}: see the red mark."
+
+
+def kind(board: Board) -> str:
+    return f"{SHAPES[board.shape]} with {'strict preferences' if board.strict else 'ties'}"
+
+
+def method(board: Board, agent: int, finding: Finding) -> str:
+    """The method that ran, and why that one."""
+    members, part = board.around(agent)
+    whose = "this is" if len(members) == board.size else f"the part around {a(agent)} is"
+    name = METHODS[finding.method]
+    if finding.method is Method.DIRECT:
+        return f"Settled by {name}, which holds on any network."
+    if finding.run is not None:
+        return f"Solved by {name}, because {whose} {kind(part)}."
+    verb = "Tried" if finding.verdict is Verdict.UNDECIDED else "Solved by"
+    return (
+        f"{verb} {name}, because {whose} {kind(part)}, which the paper's algorithms do not cover."
+    )
+
+
+def optimum(best: Best, pareto: bool) -> str:
+    if not best.proven:
+        return "**Unproven:** the best found in the time. A better one may exist."
+    claim = (
+        "no reachable assignment helps someone without hurting another"
+        if pareto
+        else "no reachable assignment has a higher welfare"
+    )
+    return f"**Proven** by {METHODS[best.method]}: {claim}."
+
+
+def length(best: Best) -> str:
+    note = "the fewest that lead there" if best.shortest else "perhaps not the fewest"
+    return f"{count(len(best.swaps), 'swap')}, {note}." if best.swaps else "No swap is needed."
+
+
+def progress(activity: Activity, done: int) -> str:
+    return _ACTIVITIES[activity].format(done)

@@ -1,0 +1,1 @@
+"""The algorithms. They take numbers, return frozen records, and know nothing of prose."""

@@ -1,0 +1,1 @@
+"""Exact methods for the markets that have no polynomial algorithm."""

@@ -1,0 +1,59 @@
+"""Long witnesses in weak markets, by planning with clingo. A failed horizon proves nothing."""
+
+from collections.abc import Iterator
+
+from reachability import graphs
+from reachability.board import Swaps
+from reachability.solvers.budget import Activity, Budget
+from reachability.solvers.exact.arena import Arena, Goal
+from reachability.solvers.exact.program import Program, facts
+
+_RULES = """
+time(1..horizon).
+at(I,I,0) :- agent(I).
+{ swap(T,I,J) } :- edge(I,J), time(T).
+meets(T,I,J) :- swap(T,I,J).
+meets(T,J,I) :- swap(T,I,J).
+busy(T,I) :- meets(T,I,_).
+:- agent(I), time(T), 2 <= #count { J : meets(T,I,J) }.
+at(I,A,T) :- meets(T,I,J), at(J,A,T-1), may(I,A,_).
+at(I,A,T) :- at(I,A,T-1), time(T), not busy(T,I).
+:- meets(T,I,J), at(J,A,T-1), not may(I,A,_).
+attains(I,L,T) :- at(I,A,T), may(I,A,L).
+attains(I,L+1,T) :- attains(I,L,T), may(I,_,L+1).
+:- attains(I,L,T-1), time(T), not attains(I,L,T).
+:- goal(I,A), not at(I,A,horizon).
+#show swap/3.
+"""
+_EVERYONE_AT_BEST = ":- agent(I), not attains(I,0,horizon)."
+_MAX_RULES = 600_000
+_FIRST_CONFLICTS = 3_000
+
+
+def attempts(arena: Arena, goal: Goal | None, budget: Budget) -> Iterator[Swaps | None]:
+    """One result for each horizon tried, without end unless the market is too large to plan.
+
+    Swaps on disjoint edges share a time step. Without a goal, the plan must give every agent
+    the best that she might hold.
+    """
+    board = arena.board
+    step_rules = int(board.adjacent.sum(axis=1) @ arena.possible.sum(axis=1))
+    longest = min(_MAX_RULES // max(step_rules, 1), 6 * board.size)
+    journeys = [graphs.distances(board.adjacent, obj)[agent] for agent, obj in (goal or {}).items()]
+    first = int(max([2, *journeys]))
+    if first > longest:
+        return
+    text = facts(arena, goal or {}) + _RULES + ("" if goal else _EVERYONE_AT_BEST)
+    conflicts = _FIRST_CONFLICTS
+    while first <= longest:
+        horizon = first
+        while horizon <= longest:
+            budget.report(Activity.PLANNING, horizon)
+            options = ("-c", f"horizon={horizon}", f"--solve-limit={conflicts}")
+            program = Program(text, budget, options)
+            model = program.first()
+            yield None if model is None else tuple((i, j) for _, i, j in model)
+            horizon += (horizon + 1) // 2
+            if model is None and program.exhausted:
+                first = horizon
+        conflicts *= 4

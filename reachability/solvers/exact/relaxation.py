@@ -1,0 +1,52 @@
+"""A quick over-estimate of who might ever hold what.
+
+It pretends that agents keep every object they have ever held. What is impossible even then is
+impossible, and the searches need look only at the rest.
+"""
+
+from collections import deque
+from dataclasses import dataclass
+
+import numpy as np
+
+from reachability.board import Board
+from reachability.graphs import Mask
+from reachability.solvers.budget import Activity, Budget
+
+_EXACT_WORK = 300_000_000
+
+
+@dataclass(frozen=True)
+class Relaxation:
+    possible: Mask
+    """Whether an agent might hold an object."""
+    live: Mask
+    """The edges on which a swap might happen."""
+
+
+def relax(board: Board, allowed: Mask, budget: Budget) -> Relaxation:
+    """Follow every swap that leaves both agents with objects `allowed` to them."""
+    rank = board.rank
+    possible = np.eye(board.size, dtype=bool)
+    live = np.zeros_like(board.adjacent)
+    pending = deque((agent, agent) for agent in range(board.size))
+    work = 0
+    while pending:
+        if work > _EXACT_WORK:
+            # So dense a market prunes poorly, and the time is better spent searching it.
+            return Relaxation(allowed, board.adjacent)
+        budget.report(Activity.PRUNING)
+        agent, obj = pending.popleft()
+        takers = np.flatnonzero(board.adjacent[agent] & allowed[:, obj])
+        wanted = allowed[agent] & (rank[agent] <= rank[agent, obj])
+        wanted[obj] = False
+        offers = possible[takers] & wanted & (rank[takers] >= rank[takers, obj, None])
+        work += offers.size
+        partners = takers[offers.any(axis=1)]
+        live[agent, partners] = live[partners, agent] = True
+        gained = np.flatnonzero(offers.any(axis=0) & ~possible[agent])
+        reached = partners[~possible[partners, obj]]
+        possible[agent, gained] = possible[reached, obj] = True
+        pending.extend((agent, other) for other in gained.tolist())
+        pending.extend((partner, obj) for partner in reached.tolist())
+    return Relaxation(possible, live)

@@ -1,0 +1,57 @@
+"""Takes the pointless swaps out of a witness."""
+
+from reachability.board import Board, Swaps, history
+from reachability.graphs import Pair
+from reachability.solvers.budget import Activity, Budget
+from reachability.solvers.exact.arena import Goal
+
+
+def trim(board: Board, swaps: Swaps, goal: Goal, budget: Budget) -> Swaps:
+    """A witness from which no swap can be dropped, alone or with those that then fail."""
+    rank = board.rank.tolist()
+    swaps = _causes(swaps, goal)
+    while True:
+        length = len(swaps)
+        dropped = 0
+        while dropped < len(swaps):
+            budget.report(Activity.SHORTENING)
+            shorter = _without(rank, swaps, dropped, goal)
+            if shorter is None:
+                dropped += 1
+            else:
+                swaps = _causes(shorter, goal)
+        if len(swaps) == length:
+            return swaps
+
+
+def _causes(swaps: Swaps, goal: Goal) -> Swaps:
+    """The swaps that the goal's agents depend on, directly or through their partners."""
+    involved, kept = set(goal), []
+    for swap in reversed(swaps):
+        if not involved.isdisjoint(swap):
+            involved.update(swap)
+            kept.append(swap)
+    return tuple(reversed(kept))
+
+
+def _without(rank: list[list[int]], swaps: Swaps, dropped: int, goal: Goal) -> Swaps | None:
+    """Skip one swap, and then those that are no longer legal, or no longer the same trade."""
+    for same_trades in (False, True):
+        holdings = list(range(len(rank)))
+        kept: list[Pair] = []
+        for step, (i, given, j, taken) in enumerate(history(len(rank), swaps)):
+            a, b = holdings[i], holdings[j]
+            if step == dropped or (same_trades and (a, b) != (given, taken)):
+                continue
+            if rank[i][b] <= rank[i][a] and rank[j][a] <= rank[j][b]:
+                holdings[i], holdings[j] = b, a
+                kept.append((i, j))
+                if step > dropped and len(goal) == 1 and _meets(holdings, goal):
+                    break
+        if _meets(holdings, goal):
+            return tuple(kept)
+    return None
+
+
+def _meets(holdings: list[int], goal: Goal) -> bool:
+    return all(holdings[agent] == obj for agent, obj in goal.items())

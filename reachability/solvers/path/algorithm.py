@@ -1,0 +1,117 @@
+"""Algorithm 2: try each guess n′ until one has a compatible assignment. O(n³) in all."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+import numpy as np
+
+from reachability.board import Swaps
+from reachability.graphs import Numbers, Pair
+from reachability.solvers import twosat
+from reachability.solvers.budget import Budget
+from reachability.solvers.path import formula, positions
+from reachability.solvers.path.candidates import Candidates, narrow
+from reachability.solvers.path.line import Line
+from reachability.solvers.path.positions import NOWHERE, Scans
+
+
+class Stage(Enum):
+    """Where a guess ends."""
+
+    NO_POSITION = auto()
+    EMPTY_SET = auto()
+    CONTRADICTION = auto()
+    SOLVED = auto()
+
+
+@dataclass(frozen=True, eq=False)
+class Guess:
+    """The work on one guess, as far as it got."""
+
+    line: Line
+    last: int
+    left: Scans
+    right: Scans
+    candidates: Candidates | None = None
+    formula: "formula.Formula | None" = None
+    resolution: twosat.Resolution | None = None
+
+    @property
+    def stage(self) -> Stage:
+        if self.candidates is None:
+            return Stage.NO_POSITION
+        if self.resolution is None:
+            return Stage.EMPTY_SET
+        return Stage.CONTRADICTION if self.resolution.solution is None else Stage.SOLVED
+
+    @property
+    def stranded(self) -> Numbers:
+        """The objects that can move neither way."""
+        return np.flatnonzero((self.left.place == NOWHERE) & (self.right.place == NOWHERE))
+
+    def ends(self) -> Numbers:
+        """The place where each object ends, for a solved guess."""
+        assert self.resolution is not None
+        return np.where(np.array(self.resolution.solution), self.right.place, self.left.place)
+
+
+@dataclass(frozen=True, eq=False)
+class PathRun:
+    line: Line
+    left: Scans
+    solved: Guess | None
+
+    def guess(self, last: int, complete: bool = False) -> Guess:
+        """The work on any guess. A run keeps only the winner's, to stay small."""
+        return attempt(self.line, self.left, last, complete)
+
+    @property
+    def swaps(self) -> Swaps | None:
+        """Lemma 11: fetch the first agent's final object, then the second's, and so on."""
+        if self.solved is None:
+            return None
+        agents = self.line.agents.tolist()
+        edges = list(zip(agents, agents[1:], strict=False))
+        if self.line.mirrored:
+            edges = [(right, left) for left, right in edges]
+        swaps: list[Pair] = []
+        for obj, end in enumerate(self.solved.ends().tolist()):
+            swaps.extend(reversed(edges[end:obj]))
+        return tuple(swaps)
+
+
+def solve(line: Line, budget: Budget) -> PathRun:
+    """Of several guesses that work, this takes the nearest, which moves the fewest objects."""
+    left = positions.scan_left(line)
+    for last in _hopeful(line):
+        budget.check()
+        guess = attempt(line, left, last)
+        if guess.stage is Stage.SOLVED:
+            return PathRun(line, left, guess)
+    return PathRun(line, left, None)
+
+
+def attempt(line: Line, left: Scans, last: int, complete: bool = False) -> Guess:
+    """Solve one neat instance. `complete` also builds the clauses that the others imply."""
+    scans = positions.for_guess(left, line, last), positions.scan_right(line, last)
+    guess = Guess(line, last, *scans)
+    # Lemma 12 counts on every object having a candidate position.
+    if guess.stranded.size:
+        return guess
+    candidates = narrow(guess.left.place, guess.right.place)
+    if candidates.empty is not None:
+        return Guess(line, last, *scans, candidates)
+    clauses = formula.build(line, candidates.after, complete)
+    return Guess(line, last, *scans, candidates, clauses, twosat.resolve(last + 1, clauses.clauses))
+
+
+def _hopeful(line: Line) -> list[int]:
+    """The guesses worth an attempt: the asked and the guessed object must be welcome all along
+    their routes, and the final swap must be legal. Any other guess fails at some stage."""
+    k, rank = line.asker, line.rank
+    if line.refuses[: k + 1, 0].any():
+        return []
+    legal = (rank[k - 1, k:] < rank[k - 1, 0]) & (rank[k, 0] < rank[k, k:])
+    welcome = ~np.triu(line.refuses[k - 1 :, k:]).any(axis=0)
+    hopeful: list[int] = (k + np.flatnonzero(legal & welcome)).tolist()
+    return hopeful
