@@ -12,7 +12,10 @@ from reachability.api import (
     reach_object,
 )
 from reachability.errors import MarketError
+from reachability.formats.reading import load
 from reachability.market import Market
+from reachability.reductions.digraph import market_from_digraph
+from reachability.reductions.formula import market_from_formula
 
 __all__ = [
     "Market",

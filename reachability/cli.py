@@ -1,0 +1,94 @@
+"""The `reachability` command."""
+
+import argparse
+import json
+import logging
+import os
+import sys
+from collections.abc import Sequence
+from dataclasses import asdict, fields
+from importlib.metadata import version
+
+from reachability import Market, MarketError, launcher, load, reach_object
+from reachability.board import history
+from reachability.formats.market_file import write_market
+from reachability.formats.options import ENDOWMENTS, GRIDS, Layout, Options
+from reachability.limits import DEFAULT_TIME_LIMIT
+
+BAD_INPUT = 2
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = _parser().parse_args(argv)
+    if arguments.command is None:
+        return launcher.start(arguments.address, arguments.port)
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(encoding="utf-8")
+    logging.basicConfig(level=logging.INFO, format="Note: %(message)s")
+    try:
+        options = {option.name: getattr(arguments, option.name) for option in fields(Options)}
+        market = load(arguments.file, arguments.network, **options)
+        converting = arguments.command == "convert"
+        print(write_market(market).rstrip() if converting else _solve(market, arguments), flush=True)
+    except MarketError as error:
+        print(error, file=sys.stderr)
+        return BAD_INPUT
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0
+
+
+def _solve(market: Market, arguments: argparse.Namespace) -> str:
+    asked_agent, asked_object = market.question or (None, None)
+    agent = asked_agent if arguments.agent is None else arguments.agent
+    obj = asked_object if arguments.object is None else arguments.object
+    if agent is None or obj is None:
+        raise MarketError("Question: the file has none, so give both --agent and --object.")
+    answer = reach_object(market, agent, obj, arguments.time_limit)
+    if arguments.json:
+        return json.dumps(asdict(answer), ensure_ascii=False)
+    number = {name: i for i, name in enumerate(market.agents)}
+    swaps = history(market.size, [(number[one], number[other]) for one, other in answer.swaps])
+    agents, objects = market.agents, market.objects
+    steps = [
+        f"{step}. {agents[i]} ↔ {agents[j]}: {objects[a]} for {objects[b]}"
+        for step, (i, a, j, b) in enumerate(swaps, 1)
+    ]
+    return "\n".join([answer.verdict, f"method: {answer.method}", answer.reason, *steps])
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or not 0 < int(text) < 65_536:
+        raise argparse.ArgumentTypeError("expected a number from 1 to 65535")
+    return int(text)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="reachability", description="Without a command, start the Swap Lab app."
+    )
+    parser.add_argument("--port", type=_port, help="default: 8501, or the next free one")
+    parser.add_argument("--address", default="127.0.0.1", help="default: %(default)s")
+    parser.add_argument("--version", action="version", version=version("swap-lab"))
+    commands = parser.add_subparsers(dest="command")
+    solve = commands.add_parser("solve", help="answer whether an agent can get an object")
+    solve.add_argument("--agent", help="default: the file's question")
+    solve.add_argument("--object", help="default: the file's question")
+    solve.add_argument("--json", action="store_true", help="print the answer as JSON")
+    solve.add_argument("--time-limit", type=float, default=DEFAULT_TIME_LIMIT, metavar="SECONDS")
+    convert = commands.add_parser("convert", help="print any supported file as a market file")
+    for command in (solve, convert):
+        add = command.add_argument
+        add("file")
+        add("--network", help="path, star, cycle, complete, or a network file")
+        add("--size", type=int, help="keep this many agents and objects")
+        add("--layout", choices=[str(layout) for layout in Layout], help="default: recognised")
+        add("--columns", action="append", metavar="HEADING", help="a column of preferences; repeat it")
+        add("--names", metavar="HEADING", help="the column that names the agents")
+        add("--grid", choices=GRIDS, help="what the numbers in a grid are")
+        add("--endowment", choices=ENDOWMENTS, default="order", help="who starts with what")
+        add("--seed", type=int, default=0, help="for --endowment random")
+        add("--encoding", help="such as cp1250; default: recognised")
+        add("--sheet", help="the sheet of a workbook")
+    return parser

@@ -1,0 +1,1 @@
+"""Files, table cells and links to markets, and back."""

@@ -1,0 +1,70 @@
+"""The cells of an .xlsx workbook as text, read within the limits."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from typing import Any
+
+from reachability.errors import MarketError
+from reachability.formats.decoding import check_bytes
+from reachability.formats.table import Row, gather
+
+SIGNATURE = b"PK\x03\x04"
+OLD_SIGNATURE = b"\xd0\xcf\x11\xe0"
+_ESCAPE = re.compile(r"_x005F(?=_)")
+_MAX_SHEET_ROWS = 1_048_576
+
+
+def read_sheets(data: bytes) -> dict[str, list[Row]]:
+    """The visible sheets that hold anything, by title."""
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            # Unpacking stops at the declared sizes, so they cannot understate a bomb.
+            check_bytes(sum(entry.file_size for entry in archive.infolist()))
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            values, formulas = (
+                openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=computed)
+                for computed in (True, False)
+            )
+            visible = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
+            sheets = {sheet.title: gather(_rows(sheet, formulas[sheet.title])) for sheet in visible}
+    except MarketError:
+        raise
+    except Exception:  # openpyxl meets a damaged file with whatever error comes first.
+        raise MarketError("File: it is damaged, or not an .xlsx workbook.") from None
+    if not any(sheets.values()):
+        raise MarketError("File: the workbook is empty.")
+    return {title: rows for title, rows in sheets.items() if rows}
+
+
+def _rows(values: Any, formulas: Any) -> Iterator[Row]:
+    # The size that a sheet declares may be wrong, in either direction.
+    values.reset_dimensions()
+    formulas.reset_dimensions()
+    for number, (cells, typed) in enumerate(zip(values.rows, formulas.rows, strict=True), 1):
+        if number > _MAX_SHEET_ROWS:
+            raise MarketError("File: a sheet has more rows than a workbook can.")
+        for cell, source in zip(cells, typed, strict=True):
+            if source.data_type == "f" and cell.value is None and cell.data_type != "str":
+                raise MarketError(
+                    f"Cell {source.coordinate}: its formula has no stored result. "
+                    "Open the workbook in a spreadsheet program and save it again."
+                )
+        yield number, [_text(cell) for cell in cells]
+
+
+def _text(cell: Any) -> str:
+    value = cell.value
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, int | float) and value == int(value):
+        padding = len(cell.number_format) if re.fullmatch("0+", cell.number_format or "") else 0
+        return str(int(value)).zfill(padding)
+    return _ESCAPE.sub("", str(value))

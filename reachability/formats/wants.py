@@ -1,0 +1,43 @@
+"""The want lists of a math trade: on each line an item, then the items wanted for it."""
+
+import re
+
+from reachability.errors import quote
+from reachability.formats.profile import Person, Profile
+from reachability.names import tidy
+
+_OFFICIAL_NAMES = re.compile(r"^!BEGIN-OFFICIAL-NAMES.*?(^!END-OFFICIAL-NAMES|\Z)", re.M | re.S)
+_OWNER = re.compile(r"^\([^)]*\)")
+
+
+def word_lines(text: str) -> list[tuple[int, list[str]]]:
+    """The numbered lines that are not comments, split into words."""
+    text = _OFFICIAL_NAMES.sub(lambda block: "\n" * block[0].count("\n"), text)
+    lines = ((n, tidy(line)) for n, line in enumerate(text.split("\n"), 1))
+    split = (
+        (n, _OWNER.sub("", line).replace(":", " ").replace(";", " ").split())
+        for n, line in lines
+        if not line.startswith("#")
+    )
+    return [(n, words) for n, words in split if words]
+
+
+def recognises(text: str) -> bool:
+    """Whether most of the words after the first on a line are themselves first on some line."""
+    lines = [words for _, words in word_lines(text)]
+    owned = {words[0].casefold() for words in lines}
+    wanted = [word.casefold() in owned for words in lines for word in words[1:]]
+    return len(owned) > len(lines) / 2 and sum(wanted) > len(wanted) / 2
+
+
+def read(text: str) -> Profile:
+    """Each item is an agent, named after it. As in trades, capitals do not matter."""
+    lines = word_lines(text)
+    spelling = {words[0].casefold(): words[0] for _, words in reversed(lines)}
+    profile = Profile([])
+    for n, words in lines:
+        owned, *wanted = (spelling.get(word.casefold(), word) for word in words)
+        if owned.startswith("%"):
+            profile.problems.add(f"Line {n}", f"dummy items such as {quote(owned)} are not supported.")
+        profile.people.append(Person(owned, f"Line {n}", [[name] for name in wanted], owned))
+    return profile
