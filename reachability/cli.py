@@ -29,7 +29,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         options = {option.name: getattr(arguments, option.name) for option in fields(Options)}
         market = load(arguments.file, arguments.network, **options)
         converting = arguments.command == "convert"
-        print(write_market(market).rstrip() if converting else _solve(market, arguments), flush=True)
+        print(
+            write_market(market).rstrip() if converting else _solve(market, arguments), flush=True
+        )
     except MarketError as error:
         print(error, file=sys.stderr)
         return BAD_INPUT
@@ -84,7 +86,12 @@ def _parser() -> argparse.ArgumentParser:
         add("--network", help="path, star, cycle, complete, or a network file")
         add("--size", type=int, help="keep this many agents and objects")
         add("--layout", choices=[str(layout) for layout in Layout], help="default: recognised")
-        add("--columns", action="append", metavar="HEADING", help="a column of preferences; repeat it")
+        add(
+            "--columns",
+            action="append",
+            metavar="HEADING",
+            help="a column of preferences; repeat it",
+        )
         add("--names", metavar="HEADING", help="the column that names the agents")
         add("--grid", choices=GRIDS, help="what the numbers in a grid are")
         add("--endowment", choices=ENDOWMENTS, default="order", help="who starts with what")

@@ -5,8 +5,11 @@ from functools import cache
 from importlib.resources import files
 
 from reachability.market import Market
+from reachability.reductions.formula import market_from_formula
 
 HOME = "example-2"
+FORMULA = ((1, 2), (1, -2), (-1, 2))
+FIGURE_10 = (("s", "v"), ("s", "t"), ("v", "u"), ("t", "v"), ("u", "t"))
 
 LESSONS = {
     "example-2": "The paper's worked example: two candidates for half the agents, and 2-SAT decides.",
@@ -20,6 +23,9 @@ LESSONS = {
     "weak-path": "With ties an object may return to an agent, which the path algorithm rules out.",
     "ring": "A neighbour refuses the object, so it takes the long way round the cycle.",
     "tree": "On a tree one branch must feed another, and the problem is NP-hard.",
+    "weak-tree": "An agent who likes everything equally will carry any object to and fro.",
+    "weak-ring": "The payment travels one way, and the asked object returns along its track.",
+    "formula": "A path built from a formula: the goal is reachable because it is satisfiable.",
     "left-position": "Algorithm 1 as printed would stop an object one place too early.",
     "scan-range": "Algorithm 1 as printed would ask the wrong agents, and answer no.",
 }
@@ -27,5 +33,7 @@ LESSONS = {
 
 @cache
 def example(name: str) -> Market:
+    if name == "formula":
+        return market_from_formula(FORMULA)
     text = files(__package__).joinpath("markets", f"{name}.json").read_text(encoding="utf-8")
     return Market.from_dict(json.loads(text))

@@ -4,6 +4,13 @@ from reachability.board import Board
 from reachability.explain.text import a, cap, listing, o
 from reachability.solvers.star import Exit, StarRun
 
+OUTLINE = (
+    "**Delete** the leaves whose objects the centre can never use",
+    "**Test** for three refusals that end it at once",
+    "**Draw** an arc wherever the centre could trade one object for another",
+    "**Search** for a path from the centre's object to the asked one",
+)
+
 
 def compare(board: Board, agent: int, one: int, other: int) -> str:
     """Two objects as an agent ranks them, the better first."""
@@ -96,3 +103,14 @@ def failure(run: StarRun) -> str:
         f"The centre, {a(centre)}, can only come to {o(obj)} holding "
         f"{listing(map(o, run.reached), 'or')}, and no such offer suits both her and {a(obj)}."
     )
+
+
+def departures(board: Board, run: StarRun, held: int) -> list[str]:
+    """The arcs that leave one vertex, each with its reason."""
+    leaves = [leaf for leaf in run.kept if run.arcs[held, leaf]]
+    if not leaves:
+        return [
+            f"Holding {o(held)}, the centre finds no leaf whose object she wants and who wants {o(held)}."
+        ]
+    rest = [f"She can also buy {listing(map(o, leaves[2:]))}."] if leaves[2:] else []
+    return [arc(board, run, held, leaf) for leaf in leaves[:2]] + rest

@@ -46,7 +46,9 @@ def _people(table: Table, chosen: Plan, report: Report) -> list[Person]:
 
 
 def _agent_columns(columns: list[Column], report: Report) -> Profile:
-    names = numbered_repeats((column.heading or column.label for column in columns), "agents", report)
+    names = numbered_repeats(
+        (column.heading or column.label for column in columns), "agents", report
+    )
     profile = Profile(
         [
             Person(name, f"Column {quote(column.label)}", [[cell] for cell in column.filled])
@@ -76,7 +78,9 @@ def _note_near_twins(profile: Profile, report: Report) -> None:
     names = {name: None for person in profile.people for tier in person.tiers for name in tier}
     groups = (list(group) for _, group in groupby(sorted(names, key=str.casefold), str.casefold))
     if twins := [name for group in groups if len(group) > 1 for name in group]:
-        report.cautions.append(f"These differ only in capitals, yet count as different: {some(twins)}.")
+        report.cautions.append(
+            f"These differ only in capitals, yet count as different: {some(twins)}."
+        )
 
 
 def _grid(profile: Profile, columns: list[Column], options: Options, report: Report) -> None:
@@ -99,14 +103,18 @@ def _grid(profile: Profile, columns: list[Column], options: Options, report: Rep
     profile.problems.raise_any()
     kind = options.grid or _grid_kind(question, columns, numbers)
     report.notes.append(
-        "The numbers are ranks: lowest is best." if kind == "ranks" else "The numbers are scores: highest is best."
+        "The numbers are ranks: lowest is best."
+        if kind == "ranks"
+        else "The numbers are scores: highest is best."
     )
     for person, given in zip(profile.people, numbers, strict=True):
         person.tiers = _tiers(given, best_is_low=kind == "ranks")
         person.values = given if kind == "scores" else None
 
 
-def _numbers(column: Column, people: list[Person], problems: Problems) -> Iterator[tuple[int, float]]:
+def _numbers(
+    column: Column, people: list[Person], problems: Problems
+) -> Iterator[tuple[int, float]]:
     for row, cell in enumerate(column.cells):
         if not cell or cell.casefold() in NO_ANSWER:
             continue

@@ -29,11 +29,17 @@ def write_link(market: Market) -> str | None:
     """None if the market is too large for a link."""
     if (market.board.rank < market.size).sum() > _MAX_UNPACKED // 4:
         return None
-    standard = (k for k in graphs.NETWORKS if np.array_equal(market.adjacent, graphs.standard(k, market.size)))
+    standard = (
+        k
+        for k in graphs.NETWORKS
+        if np.array_equal(market.adjacent, graphs.standard(k, market.size))
+    )
     rankings = [[tier[0] if len(tier) == 1 else tier for tier in row] for row in market.rankings]
     network = next(standard, None) or market.edges[:_MAX_UNPACKED]
     parts = [market.title, market.agents, market.objects, rankings, market.values, network]
-    packed = json.dumps([*parts, market.question], separators=(",", ":"), ensure_ascii=False).encode()
+    packed = json.dumps(
+        [*parts, market.question], separators=(",", ":"), ensure_ascii=False
+    ).encode()
     if len(packed) > _MAX_UNPACKED:
         return None
     link = f"{VERSION}." + base64.urlsafe_b64encode(zlib.compress(packed)).decode().rstrip("=")
@@ -45,7 +51,9 @@ def read_link(link: str) -> Market:
     if not dot or not version.isdecimal() or len(version) > 6 or int(version) < VERSION:
         raise MarketError(_DAMAGED)
     if int(version) > VERSION:
-        raise MarketError(f"Link: it has version {version}, so it needs a newer Swap Lab than this.")
+        raise MarketError(
+            f"Link: it has version {version}, so it needs a newer Swap Lab than this."
+        )
     try:
         unpacker = zlib.decompressobj()
         packed = unpacker.decompress(base64.urlsafe_b64decode(body + "=="), _MAX_UNPACKED + 1)

@@ -51,6 +51,10 @@ def write_market(market: Market) -> str:
 
     fields = []
     for key, value in market.to_dict().items():
-        text = "[\n    " + ",\n    ".join(map(dump, value)) + "\n  ]" if key == "agents" else dump(value)
+        text = (
+            "[\n    " + ",\n    ".join(map(dump, value)) + "\n  ]"
+            if key == "agents"
+            else dump(value)
+        )
         fields.append(f'  "{key}": {text}')
     return "{\n" + ",\n".join(fields) + "\n}\n"

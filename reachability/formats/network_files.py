@@ -154,8 +154,12 @@ def market_on(network: Network, report: Report) -> Market:
     if all(name.isdecimal() and len(name) < 20 for name in names):
         names.sort(key=int)
     agents = [{"name": name, "holds": f"o{i}", "prefers": []} for i, name in enumerate(names, 1)]
-    report.notes.append("The file has no preferences: each agent holds an object and wants no other.")
-    return connect(Market.from_dict({"format": FORMAT, "agents": agents, "edges": []}), network, report)
+    report.notes.append(
+        "The file has no preferences: each agent holds an object and wants no other."
+    )
+    return connect(
+        Market.from_dict({"format": FORMAT, "agents": agents, "edges": []}), network, report
+    )
 
 
 def connect(

@@ -48,7 +48,11 @@ class Options:
     sheet: str | None = None
 
     def __post_init__(self) -> None:
-        for name, allowed in (("layout", tuple(Layout)), ("grid", GRIDS), ("endowment", ENDOWMENTS)):
+        for name, allowed in (
+            ("layout", tuple(Layout)),
+            ("grid", GRIDS),
+            ("endowment", ENDOWMENTS),
+        ):
             if (given := getattr(self, name)) is not None and given not in allowed:
                 cause = f"{quote(given)} is not one of {', '.join(allowed)}."
                 raise MarketError(f"{name.capitalize()}: {cause}")

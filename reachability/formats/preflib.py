@@ -37,14 +37,20 @@ def read(text: str, report: Report) -> Profile:
     else:
         fields = (line[1:].partition(":") for _, line in lines if line.startswith("#"))
         head = {key.strip().upper(): value.strip() for key, _, value in fields}
-        names, declared, title = _current_names(head), head.get("NUMBER VOTERS"), head.get("TITLE", "")
+        names, declared, title = (
+            _current_names(head),
+            head.get("NUMBER VOTERS"),
+            head.get("TITLE", ""),
+        )
         mark = ":"
     names = dict(zip(names, numbered_repeats(names.values(), "objects", report), strict=True))
     profile = Profile([], list(names.values()), title)
     voters = 0
     for place, count, tiers in _orders(body, mark, names, profile.problems):
         if (voters := voters + count) > MAX_VOTERS:
-            raise MarketError(f"{place}: the counts pass {MAX_VOTERS:,} voters, which is the limit.")
+            raise MarketError(
+                f"{place}: the counts pass {MAX_VOTERS:,} voters, which is the limit."
+            )
         for _ in range(min(count, MAX_AGENTS - len(profile.people))):
             profile.people.append(Person(str(len(profile.people) + 1), place, tiers))
     profile.unread = voters - len(profile.people)
@@ -101,7 +107,9 @@ def _orders(
         place = f"Line {n}"
         count, _, order = line.replace(", ", ",").partition(mark)
         if not _WHOLE.fullmatch(count.strip()):
-            problems.add(place, f"expected a count, then “{mark}” and an order; found {quote(line)}.")
+            problems.add(
+                place, f"expected a count, then “{mark}” and an order; found {quote(line)}."
+            )
             continue
         tiers = []
         for tie, single, stray in _ENTRY.findall(order):

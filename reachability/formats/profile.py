@@ -150,7 +150,9 @@ def _note_cuts(profile: Profile, objects: list[str], chosen: list[str], report: 
         report.notes.append(f"Kept the first {size:,} of {everyone:,} agents.")
     kept = set(chosen)
     if dropped := [name for name in objects if name not in kept]:
-        report.notes.append(f"Kept {size:,} of {len(objects):,} objects. Left out: {some(dropped)}.")
+        report.notes.append(
+            f"Kept {size:,} of {len(objects):,} objects. Left out: {some(dropped)}."
+        )
 
 
 def _endow(people: list[Person], objects: list[str], options: Options) -> list[str]:

@@ -27,7 +27,9 @@ def _quoted(name: str) -> str:
 class RankingReader:
     """Reads rankings. A name among `known` may hold separators even without quotes."""
 
-    def __init__(self, known: Collection[str] = (), separators: str = ARROWS + TIES + LISTS) -> None:
+    def __init__(
+        self, known: Collection[str] = (), separators: str = ARROWS + TIES + LISTS
+    ) -> None:
         marks, known = re.escape(separators), set(known)
         odd = [
             re.escape(name)

@@ -81,7 +81,9 @@ def parse(data: bytes, options: Options, report: Report) -> Content:
     """What the file holds, before any defaults fill its gaps."""
     check_bytes(len(data))
     if data.startswith(sheets.OLD_SIGNATURE):
-        raise MarketError("File: this is an old .xls or a locked workbook. Save it as .xlsx or CSV.")
+        raise MarketError(
+            "File: this is an old .xls or a locked workbook. Save it as .xlsx or CSV."
+        )
     if data.startswith(sheets.SIGNATURE):
         content = _parse_workbook(sheets.read_sheets(data), options, report)
     else:
@@ -94,7 +96,11 @@ def parse(data: bytes, options: Options, report: Report) -> Content:
 
 
 def _parse_workbook(found: dict[str, list[Row]], options: Options, report: Report) -> Content:
-    if options.sheet is None and options.layout in (None, Layout.MARKET) and workbook.recognises(found):
+    if (
+        options.sheet is None
+        and options.layout in (None, Layout.MARKET)
+        and workbook.recognises(found)
+    ):
         return workbook.read_workbook(found, report)
     report.sheets = tuple(found)
     tables = [title for title, rows in found.items() if any(len(row) > 1 for _, row in rows)]

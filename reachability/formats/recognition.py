@@ -126,7 +126,8 @@ def _ranking_columns(columns: list[Column]) -> list[Column]:
         return named
     series = _series(columns)
     if series and headers.CHOICE_WORD.search(headers.stem(series[0].heading)):
-        return []
+        # Beside columns of choices, only a form's own ranking question counts: "B;A;C;".
+        return [c for c in columns if _is_ranking(c) and all(x.endswith(";") for x in c.filled)]
     commas = len(columns) == 1 and not _is_numeric(columns[0])
     return [column for column in columns if _is_ranking(column, commas)]
 
@@ -137,7 +138,9 @@ def _series(columns: list[Column]) -> list[Column]:
     for column in columns:
         if headers.position(column.heading) is not None:
             families[headers.stem(column.heading)].append(column)
-    worded = [c for stem, group in families.items() if headers.CHOICE_WORD.search(stem) for c in group]
+    worded = [
+        c for stem, group in families.items() if headers.CHOICE_WORD.search(stem) for c in group
+    ]
     distinct = len({headers.position(column.heading) for column in worded}) == len(worded)
     family = worded if worded and distinct else max(families.values(), key=len, default=[])
     if len(family) < 2 and family is not worded:

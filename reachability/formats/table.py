@@ -107,7 +107,9 @@ def header_row(rows: list[Row]) -> int:
     filled = [sum(map(bool, row)) for row in head]
     widest = max(filled)
     known = [sum(map(headers.is_known, row)) for row in head]
-    wide = next(at for at, row in enumerate(head) if filled[at] >= min(2, widest) and _spans(row, head))
+    wide = next(
+        at for at, row in enumerate(head) if filled[at] >= min(2, widest) and _spans(row, head)
+    )
     named = [at for at in range(wide + 1) if known[at] and filled[at] >= min(2, widest)]
     if named:
         return max(named, key=lambda at: (known[at], at))

@@ -38,6 +38,8 @@ def read(text: str) -> Profile:
     for n, words in lines:
         owned, *wanted = (spelling.get(word.casefold(), word) for word in words)
         if owned.startswith("%"):
-            profile.problems.add(f"Line {n}", f"dummy items such as {quote(owned)} are not supported.")
+            profile.problems.add(
+                f"Line {n}", f"dummy items such as {quote(owned)} are not supported."
+            )
         profile.people.append(Person(owned, f"Line {n}", [[name] for name in wanted], owned))
     return profile

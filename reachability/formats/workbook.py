@@ -17,6 +17,7 @@ from reachability.market import Market, checked_market
 MARKET, VALUES, NETWORK, ABOUT = "Market", "Values", "Network", "About"
 _CELL_LENGTH = 30_000
 _LISTED_EDGES = 50_000
+_VALUED_AGENTS = 600
 # Spreadsheets decode _x0041_ as "A", unless its first underscore is itself encoded.
 _LOOKS_ENCODED = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 
@@ -35,15 +36,22 @@ def table_rows(market: Market) -> list[list[str]]:
     return rows
 
 
+def fits(market: Market) -> bool:
+    """Whether a workbook can hold the market, and be written in a few seconds."""
+    listable = (
+        market.adjacent.sum() <= 2 * _LISTED_EDGES or market.board.shape is graphs.Shape.COMPLETE
+    )
+    return bool(listable) and (market.values is None or market.size <= _VALUED_AGENTS)
+
+
 def write_workbook(market: Market) -> bytes:
-    """Raises MarketError if the market does not fit in a workbook."""
+    if not fits(market):
+        raise MarketError("Workbook: this market is too large for one. Use a market file.")
     about = [["format", str(FORMAT)], ["title", market.title]]
     if market.question:
         about += [["asked agent", market.question[0]], ["asked object", market.question[1]]]
     edges = [[market.agents[i], market.agents[j]] for i, j in market.edges[: _LISTED_EDGES + 1]]
     if len(edges) > _LISTED_EDGES:
-        if market.board.shape is not graphs.Shape.COMPLETE:
-            raise MarketError(f"Workbook: it can list {_LISTED_EDGES:,} edges. Use a market file.")
         about, edges = [*about, ["network", "complete"]], []
     sheets = {MARKET: table_rows(market)}
     if market.values is not None:
@@ -109,7 +117,9 @@ def read_workbook(sheets: dict[str, list[Row]], report: Report) -> Market:
     return market
 
 
-def _valued(heading: list[str], number: int, row: list[str], problems: Problems) -> dict[str, object]:
+def _valued(
+    heading: list[str], number: int, row: list[str], problems: Problems
+) -> dict[str, object]:
     values = {}
     if len(row) > len(heading):
         problems.add(f"Sheet {VALUES}, row {number}", "a value stands under no object.")

@@ -57,7 +57,8 @@ class Digraph:
         return tuple((CENTRE, leaf) for leaf in leaves)
 
 
-def read_digraph(arcs: Iterable[Sequence[str]], start: str) -> Digraph:
+def read_digraph(arcs: Iterable[Sequence[str]], start: str, skip_blank: bool = False) -> Digraph:
+    """With `skip_blank`, the empty rows of a table keep their numbers but are no arcs."""
     if not isinstance(arcs, Iterable):
         raise MarketError(f"Digraph: expected a list of arcs, not {quote(arcs)}.")
     problems = Problems()
@@ -65,6 +66,8 @@ def read_digraph(arcs: Iterable[Sequence[str]], start: str) -> Digraph:
     for row, arc in enumerate(arcs, 1):
         if not isinstance(arc, list | tuple) or len(arc) != 2:
             problems.add(f"Arc {row}", "an arc must be a pair of vertices.")
+            continue
+        if skip_blank and not "".join(arc).strip():
             continue
         try:
             pairs.append((as_name(arc[0]), as_name(arc[1])))

@@ -1,0 +1,10 @@
+"""The guesses n′, the positions i_l and i_r, and the sets R_j."""
+
+from reachability.panels.candidates import MAX_COLUMNS, candidates
+from reachability.ui import display, header, state, workings
+
+header.begin()
+work = workings.path_work()
+places = display.pager("places", work.guess.last + 1, MAX_COLUMNS)
+table = candidates(state.writer(), work.guess, work.stages, places.start)
+display.panel(table, "candidates", workings.choose_guess)

@@ -1,0 +1,28 @@
+"""The market in tables beside its picture, and the ways to get another."""
+
+import streamlit as st
+
+from reachability.panels import theory
+from reachability.ui import display, header, sharing, state
+from reachability.ui.edit import generating, importing, tables
+from reachability.ui.edit.preview import preview
+
+header.begin(badge=False)
+PARTS = {
+    "Agents and preferences": tables.agents,
+    "Network": tables.network,
+    "Gallery": lambda: display.panel(theory.gallery(state.writer()), "gallery", state.load_example),
+    "Generator": generating.generator,
+    "Import": importing.inputs,
+    "Export": lambda: sharing.choices("tab"),
+}
+left, right = st.columns([11, 9], gap="medium")
+with left:
+    part, tab = display.tabs("edit-tab", list(PARTS))
+    with tab:
+        PARTS[part]()
+with right:
+    if part == "Import" and importing.waiting():
+        importing.preview()
+    else:
+        preview()

@@ -1,0 +1,1 @@
+"""Editing a market in tables, apart from any widget."""

@@ -1,0 +1,156 @@
+"""A market as it is typed in tables, valid or not."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from reachability import graphs
+from reachability.document import FORMAT, Places
+from reachability.errors import MarketError, Problems, quote
+from reachability.formats.ranking import RankingReader, read_number, write_ranking
+from reachability.market import Market, checked_market
+from reachability.names import tidy
+
+EDGE_TABLE = "edge table"
+MAX_ENTRIES = 120_000
+"""Tables with more entries than this, in lists and edges together, would stall the browser."""
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str = ""
+    holds: str = ""
+    prefers: str = ""
+    values: dict[str, str] = field(default_factory=dict)
+    known_name: str = ""
+    known_holds: str = ""
+    """What the other cells call this agent and her object, which lags while a name is invalid."""
+
+    @property
+    def cells(self) -> tuple[str, str, str]:
+        return self.name, self.holds, self.prefers
+
+    @property
+    def blank(self) -> bool:
+        return not any(map(tidy, self.cells))
+
+
+@dataclass(frozen=True)
+class Draft:
+    rows: tuple[Row, ...]
+    valued: bool
+    network: str
+    """One of graphs.NETWORKS, in row order, or EDGE_TABLE."""
+    centre: str
+    edges: tuple[tuple[str, str], ...]
+    title: str
+    question: tuple[str, str] | None
+
+    @property
+    def agents(self) -> list[str]:
+        return [row.known_name for row in self.rows if row.known_name]
+
+    @property
+    def objects(self) -> list[str]:
+        return [row.known_holds for row in self.rows if row.known_holds]
+
+
+def fits_in_tables(market: Market) -> bool:
+    entries = market.size**2 if market.values else (market.board.rank < market.size).sum()
+    edges = market.adjacent.sum() // 2 if _network(market) == EDGE_TABLE else 0
+    return bool(entries + edges <= MAX_ENTRIES)
+
+
+def draft_of(market: Market, valued: bool | None = None) -> Draft:
+    """The market in rankings or in values: by default, as it was given."""
+    valued = market.values is not None if valued is None else valued
+    rows = []
+    for agent, (name, holds) in enumerate(zip(market.agents, market.objects, strict=True)):
+        tiers = [[market.objects[obj] for obj in tier] for tier in market.rankings[agent]]
+        row = Row(name, holds, "" if valued else write_ranking(tiers), {}, name, holds)
+        rows.append(replace(row, values=_values(market, agent)) if valued else row)
+    network = _network(market)
+    edges = named_edges(market) if network == EDGE_TABLE else ()
+    centre = market.agents[market.board.centre if network == "star" else 0]
+    return Draft(tuple(rows), valued, network, centre, edges, market.title, market.question)
+
+
+def named_edges(market: Market) -> tuple[tuple[str, str], ...]:
+    return tuple((market.agents[i], market.agents[j]) for i, j in market.edges)
+
+
+def _values(market: Market, agent: int) -> dict[str, str]:
+    ranking = market.rankings[agent]
+    worth = market.values[agent] if market.values else [market.value(agent, t[0]) for t in ranking]
+    return {
+        market.objects[obj]: str(value)
+        for tier, value in zip(ranking, worth, strict=True)
+        for obj in tier
+    }
+
+
+def _network(market: Market) -> str:
+    for kind in graphs.NETWORKS:
+        if np.array_equal(market.adjacent, graphs.standard(kind, market.size, market.board.centre)):
+            return kind
+    return EDGE_TABLE
+
+
+def market_of(draft: Draft) -> Market:
+    """Raises MarketError, naming rows as the tables number them. Blank rows do not count."""
+    problems = Problems()
+    rows = {number: row for number, row in enumerate(draft.rows, 1) if not row.blank}
+    if not rows:
+        raise MarketError("Agents: a market needs at least one agent.")
+    listed = draft.edges if draft.network == EDGE_TABLE else ()
+    edges = {number: edge for number, edge in enumerate(listed, 1) if any(map(tidy, edge))}
+    # While a name is blank or taken twice, every list would complain about it too.
+    names = [{"name": row.name, "holds": row.holds, "prefers": []} for row in rows.values()]
+    numbers, edge_numbers = list(rows), list(edges)
+    places = Places(lambda at: f"Row {numbers[at]}", edge=lambda at: f"Edge {edge_numbers[at]}")
+    bare = checked_market({"format": FORMAT, "agents": names, "edges": []}, places, problems)
+    reader = RankingReader(bare.objects)
+    entries = [
+        {
+            "name": row.name,
+            "holds": row.holds,
+            **_taste(row, f"Row {number}", draft.valued, reader, problems),
+        }
+        for number, row in rows.items()
+    ]
+    document = {
+        "format": FORMAT,
+        "title": draft.title,
+        "agents": entries,
+        "edges": list(edges.values()),
+    }
+    market = checked_market(document, places, problems)
+    if (
+        draft.question
+        and draft.question[0] in market.agents
+        and draft.question[1] in market.objects
+    ):
+        market = replace(market, question=draft.question)
+    if draft.network == EDGE_TABLE:
+        return market
+    centre = market.agents.index(draft.centre) if draft.centre in market.agents else 0
+    return replace(market, adjacent=graphs.standard(draft.network, market.size, centre))
+
+
+def _taste(
+    row: Row, place: str, valued: bool, reader: RankingReader, problems: Problems
+) -> dict[str, object]:
+    if not valued:
+        try:
+            return {"prefers": reader(row.prefers)}
+        except ValueError as cause:
+            problems.add(place, str(cause))
+            return {"prefers": []}
+    values: dict[str, float] = {}
+    for obj, cell in row.values.items():
+        try:
+            values[obj] = read_number(cell)
+        except ValueError as cause:
+            problems.add(f"{place}, column {quote(obj)}", str(cause))
+            values[obj] = 0
+    return {"values": values}

@@ -1,0 +1,110 @@
+"""Changes to a draft. A name that is changed or deleted in one table follows in all the others."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import count, zip_longest
+
+from reachability.editing.draft import Draft, Row
+from reachability.formats.ranking import RankingReader, write_ranking
+from reachability.names import tidy
+
+Cells = Sequence[Sequence[str]]
+Renaming = dict[str, str | None]
+"""New names for old; None deletes."""
+
+
+def with_rows(draft: Draft, cells: Cells) -> Draft:
+    """The draft after its table of agent, holds and prefers came to hold these cells."""
+    typed = [(name, holds, "".join(prefers)) for name, holds, *prefers in cells]
+    before = _survivors(draft.rows, typed)
+    rows = [
+        replace(old, name=n, holds=h, prefers=p)
+        for old, (n, h, p) in zip(before, typed, strict=True)
+    ]
+    rows = [Row(*row.cells) if row.blank else row for row in rows]
+    agents, names = _renaming(draft.agents, [(row.known_name, row.name) for row in rows])
+    objects, holdings = _renaming(draft.objects, [(row.known_holds, row.holds) for row in rows])
+    reader = RankingReader(draft.objects)
+    carried = []
+    for old, row, name, holds in zip(before, rows, names, holdings, strict=True):
+        # A list that was pasted along with the new names already uses them.
+        untouched = row.prefers == old.prefers
+        prefers = _relisted(row.prefers, objects, reader) if untouched else row.prefers
+        values = {new: cell for obj, cell in row.values.items() if (new := objects.get(obj, obj))}
+        if draft.valued and holds and not row.known_holds:
+            values.setdefault(holds, "0")
+        carried.append(Row(row.name, row.holds, prefers, values, name, holds))
+    return replace(_following(draft, agents, objects), rows=tuple(carried))
+
+
+def with_values(draft: Draft, cells: Cells) -> Draft:
+    """`cells` has a row for each row of the draft, and a column for each of its objects."""
+    rows = [
+        replace(
+            row,
+            values={
+                obj: cell for obj, cell in zip(draft.objects, typed, strict=True) if tidy(cell)
+            },
+        )
+        for row, typed in zip(draft.rows, cells, strict=True)
+    ]
+    return replace(draft, rows=tuple(rows))
+
+
+def with_new_agent(draft: Draft) -> Draft:
+    taken = {tidy(cell) for row in draft.rows for cell in (row.name, row.holds)}
+    rows = [row.cells for row in draft.rows if not row.blank]
+    number = next(n for n in count(len(rows) + 1) if taken.isdisjoint((str(n), f"o{n}")))
+    kept = replace(draft, rows=tuple(row for row in draft.rows if not row.blank))
+    return with_rows(
+        kept, [*rows, (str(number), f"o{number}", "" if draft.valued else f"o{number}")]
+    )
+
+
+def _survivors(rows: Sequence[Row], typed: list[tuple[str, str, str]]) -> list[Row]:
+    """The earlier row behind each typed one. An edit either deletes rows, or changes and adds."""
+    if len(typed) >= len(rows):
+        return [row or Row() for row, _ in zip_longest(rows, typed)]
+    remaining = iter(rows)
+    return [next((row for row in remaining if row.cells == cells), Row()) for cells in typed]
+
+
+def _renaming(known: list[str], column: list[tuple[str, str]]) -> tuple[Renaming, list[str]]:
+    """From each row's known and typed name: what to carry through, and the names now known."""
+    kept = {old for old, _ in column}
+    deleted: Renaming = {name: None for name in known if name not in kept}
+    names = [tidy(new) or old for old, new in column]
+    filled = list(filter(None, names))
+    if len(set(filled)) < len(filled):
+        return deleted, [old for old, _ in column]
+    changed: Renaming = {
+        old: new for (old, _), new in zip(column, names, strict=True) if old and old != new
+    }
+    # The same names in another order deal the objects anew, and rename nothing.
+    return deleted | ({} if set(changed) == set(changed.values()) else changed), names
+
+
+def _relisted(text: str, objects: Renaming, reader: RankingReader) -> str:
+    try:
+        tiers = reader(text) if objects else []
+    except ValueError:
+        return text
+    if objects.keys().isdisjoint(name for tier in tiers for name in tier):
+        return text
+    renamed = ([new for name in tier if (new := objects.get(name, name))] for tier in tiers)
+    return write_ranking(filter(None, renamed))
+
+
+def _following(draft: Draft, agents: Renaming, objects: Renaming) -> Draft:
+    ends = (
+        (agents.get(tidy(one), one), agents.get(tidy(other), other)) for one, other in draft.edges
+    )
+    edges = tuple((one, other) for one, other in ends if one is not None and other is not None)
+    question = None
+    if draft.question:
+        asker, asked = draft.question
+        agent, obj = agents.get(asker, asker), objects.get(asked, asked)
+        question = (agent, obj) if agent and obj else None
+    return replace(
+        draft, edges=edges, centre=agents.get(draft.centre, draft.centre) or "", question=question
+    )

@@ -1,0 +1,104 @@
+"""One user's current market, the tables that edit it, and the way back."""
+
+from collections import deque
+from dataclasses import dataclass, replace
+
+from reachability.editing.draft import Draft, draft_of, fits_in_tables, market_of
+from reachability.editing.questions import with_question
+from reachability.errors import MarketError
+from reachability.graphs import Pair
+from reachability.market import Market
+
+MAX_UNDO = 100
+_UNDO_CELLS = 10_000_000
+"""Large markets get fewer steps of undo, so that a user's memory stays bounded."""
+
+
+@dataclass(frozen=True)
+class _Moment:
+    market: Market
+    draft: Draft | None = None
+    problems: tuple[str, ...] = ()
+
+
+class Workspace:
+    def __init__(self, market: Market) -> None:
+        self._now = _Moment(with_question(market))
+        self._past: deque[_Moment] = deque(maxlen=MAX_UNDO)
+        self._undone: list[_Moment] = []
+        self.revision = 0
+        """Grows whenever the tables hold anything but what the user typed into them."""
+
+    @property
+    def market(self) -> Market:
+        """The last valid market. It always has a question."""
+        return self._now.market
+
+    @property
+    def asked(self) -> Pair:
+        assert self.market.question is not None
+        agent, obj = self.market.question
+        return self.market.agents.index(agent), self.market.objects.index(obj)
+
+    @property
+    def problems(self) -> tuple[str, ...]:
+        """What keeps the draft from being the market."""
+        return self._now.problems
+
+    @property
+    def editable(self) -> bool:
+        return self._now.draft is not None or fits_in_tables(self.market)
+
+    @property
+    def draft(self) -> Draft:
+        if self._now.draft is None:
+            self._now = replace(self._now, draft=draft_of(self.market))
+        assert self._now.draft is not None
+        return self._now.draft
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self._past)
+
+    @property
+    def can_redo(self) -> bool:
+        return bool(self._undone)
+
+    def ask(self, agent: int, obj: int) -> None:
+        market, draft = self.market.asking(agent, obj), self._now.draft
+        self._now = replace(
+            self._now, market=market, draft=draft and replace(draft, question=market.question)
+        )
+
+    def load(self, market: Market) -> None:
+        self._advance(_Moment(with_question(market)))
+        self.revision += 1
+
+    def edit(self, draft: Draft, as_typed: bool = False) -> None:
+        """Take the draft. If it is invalid it stays, and so does the last valid market."""
+        if draft == self.draft:
+            return
+        try:
+            market = with_question(market_of(draft))
+            self._advance(_Moment(market, replace(draft, question=market.question)))
+        except MarketError as error:
+            self._advance(_Moment(self.market, draft, error.problems))
+        self.revision += not as_typed
+
+    def undo(self) -> None:
+        if self._past:
+            self._undone.append(self._now)
+            self._now = self._past.pop()
+            self.revision += 1
+
+    def redo(self) -> None:
+        if self._undone:
+            self._past.append(self._now)
+            self._now = self._undone.pop()
+            self.revision += 1
+
+    def _advance(self, moment: _Moment) -> None:
+        self._past.append(self._now)
+        while len(self._past) > 1 and sum(past.market.size**2 for past in self._past) > _UNDO_CELLS:
+            self._past.popleft()
+        self._now, self._undone = moment, []

@@ -1,0 +1,22 @@
+"""Sentences about changes to a market."""
+
+from reachability.explain.text import a, cap, listing, o
+from reachability.solvers.changes import AddEdge, Change, Survey
+
+
+def change(found: Change) -> str:
+    if isinstance(found, AddEdge):
+        return f"Join {a(found.first)} and {a(found.second)}"
+    lower, upper = (listing(map(o, tier), most=3) for tier in (found.lower, found.upper))
+    return f"{cap(found.agent)} puts {lower} above {upper}"
+
+
+def coverage(survey: Survey) -> str:
+    found = (
+        f"**{len(survey.helpful):,}** would turn the no into a yes"
+        if survey.helpful
+        else "**None** is enough"
+    )
+    if survey.decided == survey.total:
+        return f"All {survey.total:,} single changes that could matter were tried. {found}."
+    return f"Only {survey.decided:,} of {survey.total:,} single changes were decided in the time. {found} so far."

@@ -1,0 +1,1 @@
+"""Handouts and data that leave the app."""

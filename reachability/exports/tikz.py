@@ -1,0 +1,57 @@
+"""The network and the swaps as TikZ pictures."""
+
+from collections.abc import Iterator
+
+from reachability.board import Swaps
+from reachability.exports.latex_text import LatexWriter
+from reachability.figures import labels
+from reachability.figures.scene import Scene
+
+_ROWS_PER_PICTURE = 16
+_PIXELS_PER_CM = 48
+
+
+def network(write: LatexWriter, scene: Scene) -> str:
+    lines = []
+    width = scene.box[0] / _PIXELS_PER_CM
+    for agent, (x, y) in scene.seats.items():
+        asks = ",very thick" if scene.asked and agent == scene.asked[0] else ""
+        spot = f"({x / _PIXELS_PER_CM:.2f},{-y / _PIXELS_PER_CM:.2f})"
+        text = f"text width={width:.2f}cm,align=center,font=\\footnotesize"
+        lines += [
+            rf"\node[circle,draw,minimum size=4mm{asks}] (n{agent}) at {spot} {{}};",
+            rf"\node[below,{text}] at (n{agent}.south) {{{write.agent(agent)}}};",
+            rf"\node[above,{text}] at (n{agent}.north) {{{write.object(agent)}}};",
+        ]
+    return _picture(lines + [rf"\draw[gray] (n{i}) -- (n{j});" for i, j in scene.edges])
+
+
+def swaps(write: LatexWriter, order: list[int], run: Swaps) -> Iterator[str]:
+    """As in the paper's Figure 5: a row for each assignment, with each swap drawn as a cross."""
+    active = {agent for swap in run for agent in swap}
+    agents = [agent for agent in dict.fromkeys([*order, *sorted(active)]) if agent in active]
+    names = [name for agent in agents for name in (write.agents[agent], write.objects[agent])]
+    spacing = max(1.1, max(labels.width(name, 0.36) for name in names) + 0.3)
+    for first in range(0, len(run), _ROWS_PER_PICTURE):
+        lines = [
+            rf"\node at ({at * spacing:.2f},0.8) {{\textbf{{{write.agent(agent)}}}}};"
+            for at, agent in enumerate(agents)
+        ]
+        for row, step in enumerate(range(first, min(first + _ROWS_PER_PICTURE, len(run)) + 1)):
+            holdings = write.market.board.replay(run[:step])
+            lines.append(rf"\node at ({-spacing / 2 - 0.6:.2f},{-row}) {{\(\sigma_{{{step}}}\)}};")
+            lines += [
+                rf"\node (r{row}a{agent}) at ({at * spacing:.2f},{-row}) {{{write.object(holdings[agent])}}};"
+                for at, agent in enumerate(agents)
+            ]
+            if row:
+                i, j = run[step - 1]
+                lines += [
+                    rf"\draw[->] (r{row - 1}a{u}.south) -- (r{row}a{v}.north);"
+                    for u, v in ((i, j), (j, i))
+                ]
+        yield _picture(lines)
+
+
+def _picture(lines: list[str]) -> str:
+    return "\n".join([r"\fit{\begin{tikzpicture}", *lines, r"\end{tikzpicture}}"])

@@ -1,0 +1,1 @@
+"""Plotly figures of markets and of solver records, as plain dictionaries."""

@@ -1,0 +1,158 @@
+"""Where to put the nodes of a network, so that boxes of a given size never overlap."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reachability import graphs
+from reachability.graphs import Mask, Shape
+
+Positions = NDArray[np.float64]
+Size = tuple[float, float]
+
+ROOM = (860.0, 340.0)
+"""The area that a layout aims to fill."""
+_ROOMY = 86
+
+
+def arrange(adjacent: Mask, box: Size, room: Size = ROOM) -> Positions:
+    """The top left corner of each node's box. Pieces of a network stand side by side."""
+    positions = np.zeros((len(adjacent), 2))
+    pieces = sorted(graphs.components(adjacent), key=len, reverse=True)
+    laid = [_connected(adjacent[members][:, members], box, room) for members in pieces]
+    sizes = [piece.max(axis=0) + box for piece in laid]
+    area = sum(width * height for width, height in sizes)
+    limit = max(room[0], sizes[0][0], math.sqrt(area * room[0] / room[1]))
+    left = top = bottom = 0.0
+    for members, piece, (width, height) in zip(pieces, laid, sizes, strict=True):
+        if left and left + width > limit:
+            left, top = 0.0, bottom
+        positions[members] = piece + np.array([left, top])
+        left, bottom = left + width + box[0] / 4, max(bottom, top + height)
+    return positions
+
+
+def folded(size: int, box: Size, room: Size, per_row: int | None = None) -> Positions:
+    """A path as a line, which turns back at the end of each row if it is too long."""
+    if per_row is None:
+        options = {-(-size // rows) for rows in range(1, size + 1)}
+        per_row = max(
+            options,
+            key=lambda n: (
+                min(0.85, room[0] / (n * box[0]), room[1] / (-(-size // n) * box[1])),
+                n,
+            ),
+        )
+        if size * box[0] * box[1] > 2 * room[0] * room[1]:
+            # It will scroll anyway, and should do so one way only.
+            per_row = max(2, int(room[0] / 0.7 / box[0]))
+    row, column = np.divmod(np.arange(size), per_row)
+    column = np.where(row % 2, per_row - 1 - column, column)
+    spacing = max(box[0], min(_ROOMY, room[0] / per_row))
+    return np.column_stack([column * spacing, row * box[1]]).astype(float)
+
+
+def _connected(adjacent: Mask, box: Size, room: Size) -> Positions:
+    size, shape = len(adjacent), graphs.shape(adjacent)
+    positions = np.zeros((size, 2))
+    if shape is Shape.PATH:
+        positions[graphs.path_order(adjacent, np.arange(size))] = folded(size, box, room)
+    elif shape is Shape.STAR:
+        positions[adjacent.sum(axis=1) == 1] = ring(size - 1, box, room)
+        positions = _spread(positions, box)
+    elif shape is Shape.CYCLE:
+        opened = adjacent.copy()
+        last = np.flatnonzero(adjacent[0])[-1]
+        opened[0, last] = opened[last, 0] = False
+        positions[graphs.path_order(opened, np.arange(size))] = ring(size, box, room)
+    elif shape is Shape.TREE:
+        positions = _tree(adjacent, box, room)
+    elif adjacent.sum() > 5 * size or size <= 5:
+        positions = ring(size, box, room)
+    else:
+        positions = _springs(adjacent, box, room)
+    corner: Positions = positions - positions.min(axis=0)
+    return corner
+
+
+def ring(size: int, box: Size, room: Size) -> Positions:
+    """Clockwise round an ellipse about the origin, as closely as the boxes allow."""
+    stretch = min(room[0] / room[1] * 1.15, 1.2 + size / 8)
+    angles = np.linspace(0, 2 * math.pi, 1441) + math.pi
+    outline = np.column_stack([stretch * np.cos(angles), np.sin(angles)])
+    covered = np.cumsum((np.abs(np.diff(outline, axis=0)) / box).max(axis=1))
+    chosen = np.searchsorted(covered, np.arange(size) * covered[-1] / size)
+    return _spread(outline[chosen] * max(box[1], 90), box)
+
+
+def _spread(positions: Positions, box: Size) -> Positions:
+    """Enlarged just enough that no two boxes overlap."""
+    gaps = (np.abs(positions[:, None] - positions) / box).max(axis=2)
+    np.fill_diagonal(gaps, 1)
+    return positions / max(min(1.0, float(gaps.min())), 1e-3)
+
+
+def _tree(adjacent: Mask, box: Size, room: Size) -> Positions:
+    """In layers from the middle of its longest path, downward or sideways as fits better."""
+    far = int(graphs.distances(adjacent, 0).argmax())
+    from_far = graphs.distances(adjacent, far)
+    longest = graphs.route(adjacent, from_far, int(from_far.argmax()))
+    options = []
+    for root, sideways in ((longest[len(longest) // 2], False), (longest[-1], True)):
+        depth = graphs.distances(adjacent, root)
+        across = _tidy(adjacent, depth, root)
+        steps = (max(box[0], 84), box[1])
+        options.append(np.column_stack([depth, across] if sideways else [across, depth]) * steps)
+    return max(options, key=lambda option: float((room / (np.ptp(option, axis=0) + box)).min()))
+
+
+def _tidy(adjacent: Mask, depth: graphs.Numbers, root: int) -> Positions:
+    """Each subtree as near to its siblings as their outlines allow, with the parent centred."""
+    below: dict[int, dict[int, float]] = {}
+    for node in np.argsort(-depth, kind="stable").tolist():
+        placed: dict[int, float] = {}
+        children = np.flatnonzero(adjacent[node] & (depth > depth[node])).tolist()
+        for child in children:
+            subtree = below.pop(child)
+            gaps = (
+                x - y for a, x in placed.items() for b, y in subtree.items() if depth[a] == depth[b]
+            )
+            shift = max(gaps, default=-1) + 1
+            placed |= {member: x + shift for member, x in subtree.items()}
+        middle = (placed[children[0]] + placed[children[-1]]) / 2 if children else 0
+        below[node] = {node: 0.0} | {member: x - middle for member, x in placed.items()}
+    return np.array([below[root][node] for node in range(len(adjacent))])
+
+
+def _springs(adjacent: Mask, box: Size, room: Size) -> Positions:
+    import networkx as nx
+
+    size = len(adjacent)
+    found = nx.kamada_kawai_layout(nx.from_numpy_array(adjacent))
+    positions: Positions = np.array([found[node] for node in range(size)])
+    positions -= positions.mean(axis=0)
+    positions = positions @ np.linalg.svd(positions, full_matrices=False)[2].T
+    growth = math.sqrt(1.7 * size * box[0] * box[1] / (room[0] * room[1]))
+    positions *= np.array(room) * max(growth, 0.6) / np.maximum(np.ptp(positions, axis=0), 1e-6)
+    # Twins can land on one spot, and then nothing would say which way to part them.
+    positions[:, 0] += np.arange(size) * 1e-3
+    for _ in range(300):
+        apart = (positions[:, None] - positions) / box
+        gaps = np.abs(apart).max(axis=2) + np.eye(size)
+        if gaps.min() >= 1:
+            break
+        push = np.maximum(1.04 - gaps, 0) / np.maximum(gaps, 1e-9) / 2
+        positions += (apart * push[..., None]).sum(axis=1) * box
+    return _spread(positions, box)
+
+
+def runs(points: list[tuple[float, float]]) -> list[list[tuple[float, float]]]:
+    """Consecutive points, split wherever they change row."""
+    rows = [[points[0]]]
+    for before, point in pairwise(points):
+        if point[1] != before[1]:
+            rows.append([])
+        rows[-1].append(point)
+    return rows

@@ -1,0 +1,98 @@
+"""A whole run at once: time runs to the right, and each object is a line between the agents."""
+
+from dataclasses import dataclass
+
+from reachability.figures import labels, palette
+from reachability.figures.canvas import Chart, Point, shifted
+from reachability.figures.network import STAR
+from reachability.figures.scene import Scene
+
+_TOP, _BOTTOM = 22, 44
+_NAME_LENGTH = 20
+
+
+@dataclass(frozen=True)
+class Diagram:
+    chart: Chart
+    origin: float
+    stride: float
+    """Step s lies at x = origin + s · stride."""
+
+
+def draw(scene: Scene) -> Diagram:
+    names, steps = scene.names, len(scene.trades)
+    spacing = max(3.0, min(38.0, 330 / len(scene.seats)))
+    font = min(16.0, max(12.0, spacing))
+    every = -int(-font // spacing)
+    row = {agent: _TOP + spacing * at for at, agent in enumerate(scene.seats)}
+    agents, objects = (
+        {i: labels.wrapped(kind[i], 1, _NAME_LENGTH)[0] for i in chosen}
+        for kind, chosen in ((names.agents, scene.seats), (names.objects, scene.objects))
+    )
+    origin = max(labels.width(name, font) for name in agents.values()) + 58
+    right = max(labels.width(name, font) for name in objects.values()) + 48
+    stride = min(110.0, max(400.0, 860 - origin - right) / max(steps, 1))
+    end, foot = origin + stride * max(steps, 1), max(row.values()) + spacing / 2
+    chart = Chart(end + right, foot + _BOTTOM, "Space-time diagram of the run")
+    labelled = list(row)[::every]
+    chart.lines(([(origin, row[agent]), (end, row[agent])] for agent in labelled), palette.FAINT, 1)
+    chart.texts(
+        [(origin - 12, row[agent]) for agent in labelled],
+        [labels.whole(agents[agent]) for agent in labelled],
+        font,
+        [
+            palette.ACCENT if scene.asked and agent == scene.asked[0] else palette.INK
+            for agent in labelled
+        ],
+        "middle left",
+    )
+    chart.texts([(2, 8)], ["agent"], 13, palette.MUTED, "middle right")
+    _time_axis(chart, steps, origin, stride, foot)
+    paths, holder = _world_lines(scene, row, origin, stride, end)
+    wanted = scene.asked[1] if scene.asked else None
+    thickness = max(1.2, min(5.0, spacing / 5))
+    for obj in sorted(paths, key=lambda obj: obj == wanted):
+        if obj == wanted:
+            chart.lines(paths[obj], palette.INK, thickness + 4)
+        chart.lines(paths[obj], palette.colour(obj), thickness)
+    last = [obj for obj in paths if holder[obj] in labelled]
+    ends = [(end, row[holder[obj]]) for obj in last]
+    chart.marks(
+        ends, min(14, spacing * every), list(map(palette.colour, last)), stroke=0, symbol="square"
+    )
+    texts = [labels.whole(objects[obj]) + f" {STAR}" * (obj == wanted) for obj in last]
+    chart.texts([shifted(point, 12) for point in ends], texts, font, position="middle right")
+    return Diagram(chart, origin, stride)
+
+
+def _time_axis(chart: Chart, steps: int, origin: float, stride: float, foot: float) -> None:
+    gap = next(
+        gap for power in range(6) for gap in (10**power, 5 * 10**power) if gap * stride >= 34
+    )
+    ticks = range(0, steps + 1, gap)
+    chart.texts(
+        [(origin + stride * t, foot + 10) for t in ticks], list(map(str, ticks)), 14, palette.MUTED
+    )
+    chart.texts([(origin + stride * steps / 2, foot + 30)], ["swaps made"], 13, palette.MUTED)
+
+
+def _world_lines(
+    scene: Scene, row: dict[int, float], origin: float, stride: float, end: float
+) -> tuple[dict[int, list[list[Point]]], dict[int, int]]:
+    """Each object's line, in pieces if it leaves the window, and its last holder."""
+    holder = {obj: obj for obj in scene.objects}
+    paths = {obj: [[(origin, row[obj])]] if obj in row else [] for obj in scene.objects}
+    for step, (i, a, j, b) in enumerate(scene.trades):
+        x = origin + stride * step
+        for obj, giver, taker in ((a, i, j), (b, j, i)):
+            holder[obj] = taker
+            if giver in row:
+                paths[obj][-1].append((x, row[giver]))
+            else:
+                paths[obj].append([])
+            if taker in row:
+                paths[obj][-1].append((x + stride, row[taker]))
+    for obj, agent in holder.items():
+        if agent in row:
+            paths[obj][-1].append((end, row[agent]))
+    return paths, holder

@@ -1,0 +1,105 @@
+// One Plotly chart in a slot: themed, scaled to fit, and saved as SVG or PNG.
+
+const PLOTLY_CONFIG = { displayModeBar: false, doubleClick: false, typesetMath: false };
+const SMALLEST_SCALE = 0.62;
+const LARGEST_SCALE = 1.5;
+
+function recoloured(value, colours, inColour = false) {
+  if (typeof value === "string") return (inColour && colours[value]) || value;
+  if (value === null || typeof value !== "object") return value;
+  if (Array.isArray(value)) return value.map((item) => recoloured(item, colours, inColour));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, recoloured(item, colours, key.includes("color"))]),
+  );
+}
+
+class ChartView {
+  // `charts` holds one chart, or one for each step.
+  constructor(slot, charts, colours, send) {
+    Object.assign(this, { slot, charts, colours, send, scale: 1 });
+    this.viewport = element("div", "sl-viewport", slot);
+    this.sizer = element("div", "sl-sizer", this.viewport);
+    this.scaled = element("div", "sl-scaled", this.sizer);
+    this.plot = element("div", "", this.scaled, { role: "img" });
+    const tools = element("div", "sl-save", slot);
+    for (const format of ["svg", "png"]) {
+      const save = addButton(tools, format.toUpperCase(), () => this.save(format));
+      save.title = `Save this picture as ${format.toUpperCase()}`;
+    }
+    this.observer = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
+    this.observer.observe(slot);
+  }
+
+  show(step) {
+    const chart = this.charts[Math.min(step, this.charts.length - 1)];
+    const visible = chart.figure.data.map((_, trace) => {
+      const [first, after] = chart.spans[trace] ?? [0, null];
+      return step >= first && (after === null || step < after);
+    });
+    if (chart !== this.chart) this.draw(chart, visible);
+    else if (visible.join() !== this.visible.join()) Plotly.restyle(this.plot, { visible });
+    this.visible = visible;
+  }
+
+  draw(chart, visible) {
+    const first = !this.chart;
+    const figure = recoloured(chart.figure, this.colours);
+    figure.data.forEach((trace, at) => (trace.visible = visible[at]));
+    this.chart = chart;
+    this.plot.setAttribute("aria-label", chart.description);
+    this.fit();
+    Plotly.react(this.plot, figure.data, figure.layout, PLOTLY_CONFIG);
+    if (!first) return;
+    this.plot.on("plotly_click", ({ points }) => points[0].customdata && this.send(points[0].customdata));
+    this.plot.classList.toggle("sl-clickable", figure.data.some((trace) => trace.customdata));
+    for (const { x, y, send, label } of chart.buttons) {
+      const attributes = { type: "button", "data-send": send, "aria-label": label, title: label };
+      const button = element("button", "sl-spot", this.scaled, attributes);
+      Object.assign(button.style, { left: `${x}px`, top: `${y}px` });
+      button.textContent = "⇄";
+    }
+  }
+
+  fit() {
+    if (!this.chart || !this.slot.clientWidth) return;
+    const { width, height } = this.chart.figure.layout;
+    const tallest = parseFloat(getComputedStyle(this.viewport).maxHeight) || Infinity;
+    const fitting = Math.min((this.slot.clientWidth - 2) / width, (tallest - 2) / height);
+    this.scale = Math.max(SMALLEST_SCALE, Math.min(LARGEST_SCALE, fitting));
+    const size = (scale) => ({ width: `${width * scale}px`, height: `${height * scale}px` });
+    Object.assign(this.scaled.style, size(1), { transform: `scale(${this.scale})` });
+    Object.assign(this.sizer.style, size(this.scale));
+    this.overflows = fitting < SMALLEST_SCALE;
+    if (this.focus) this.follow(...this.focus);
+  }
+
+  // Keeps a point of the figure in view, if the figure is too large to fit.
+  follow(x, y) {
+    this.focus = [x, y];
+    if (!this.overflows) return;
+    const corner = this.sizer.getBoundingClientRect();
+    const left = corner.left + x * this.scale;
+    const top = corner.top + y * this.scale;
+    reveal(this.viewport, { left: left - 40, right: left + 40, top: top - 50, bottom: top + 50 });
+  }
+
+  // A saved picture shows the current step, always in the light colours.
+  save(format) {
+    const { figure, description } = this.chart;
+    const data = figure.data.map((trace, at) => {
+      const { x, y, visible } = this.plot.data[at];
+      return { ...trace, x, y, visible };
+    });
+    const { width, height } = figure.layout;
+    const filename = description.toLowerCase().replace(/\W+/g, "-");
+    const scale = format === "png" ? 3 : 1;
+    Plotly.downloadImage({ data, layout: figure.layout, config: PLOTLY_CONFIG }, { format, width, height, scale, filename });
+  }
+
+  destroy() {
+    this.observer.disconnect();
+    this.plot.remove();
+    // A transition that is still running needs its plot until it ends.
+    setTimeout(() => Plotly.purge(this.plot), 3000);
+  }
+}

@@ -1,0 +1,47 @@
+// Small helpers for the page. The scripts are joined in one scope, in the order of panel.py.
+
+function element(name, className, parent, attributes = {}) {
+  const made = document.createElement(name);
+  if (className) made.className = className;
+  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, value);
+  parent?.append(made);
+  return made;
+}
+
+function addButton(parent, label, onClick, icon) {
+  const made = element("button", "sl-button", parent, { type: "button" });
+  made.onclick = onClick;
+  setLabel(made, label, icon);
+  return made;
+}
+
+function setLabel(button, label, icon) {
+  if (!icon) {
+    button.textContent = label;
+    return;
+  }
+  button.title = label;
+  button.setAttribute("aria-label", label);
+  button.innerHTML = `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${icon}"/></svg>`;
+}
+
+function prefersStill() {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
+
+function isDark(node) {
+  const [red, green, blue] = getComputedStyle(node).color.match(/[\d.]+/g) ?? [0, 0, 0];
+  return Number(red) + Number(green) + Number(blue) > 384;
+}
+
+// Scrolls `box` alone, never the page, until `rect` is well inside it.
+function reveal(box, rect) {
+  const frame = box.getBoundingClientRect();
+  const margin = Math.min(frame.width / 4, 240);
+  if (rect.left < frame.left + margin || rect.right > frame.right - 16) {
+    box.scrollLeft += (rect.left + rect.right - frame.left - frame.right) / 2;
+  }
+  if (rect.top < frame.top || rect.bottom > frame.bottom) {
+    box.scrollTop += (rect.top + rect.bottom - frame.top - frame.bottom) / 2;
+  }
+}

@@ -1,0 +1,102 @@
+// A run of swaps: who holds what at a step, and the picture, caption and diagram of that step.
+
+const SIDESTEP = 22;
+
+class RunView {
+  constructor(root, run, charts, seek) {
+    Object.assign(this, { run, network: charts.network, diagram: charts.spacetime, step: 0 });
+    this.holder = new Map(run.objects.map((obj) => [obj, obj]));
+    const slot = root.querySelector("[data-slot=lists]");
+    this.lists = slot && new ListsView(slot, run);
+    this.diagram.slot.hidden = true;
+    this.future = element("div", "sl-future", this.diagram.scaled);
+    this.diagram.sizer.onclick = (event) => {
+      const x = (event.clientX - this.diagram.sizer.getBoundingClientRect().left) / this.diagram.scale;
+      seek(Math.round((x - run.time[0]) / run.time[1]));
+    };
+    this.network.show(0);
+    if (run.asker in run.seats) this.network.follow(...run.seats[run.asker]);
+  }
+
+  addSwitch(slot) {
+    const group = element("span", "sl-switch", slot, { role: "group", "aria-label": "View" });
+    const views = { Network: this.network, "Space-time": this.diagram };
+    const choose = (chosen) => {
+      for (const [at, view] of Object.values(views).entries()) {
+        view.slot.hidden = view !== chosen;
+        group.children[at].setAttribute("aria-pressed", view === chosen);
+      }
+      chosen.show(0);
+      chosen.fit();
+    };
+    for (const [label, view] of Object.entries(views)) addButton(group, label, () => choose(view));
+    choose(this.network);
+  }
+
+  show(step, milliseconds) {
+    const { trades, time } = this.run;
+    const moving = trades[Math.max(step, this.step) - 1];
+    for (; this.step < step; this.step++) {
+      const [i, a, j, b] = trades[this.step];
+      this.holder.set(a, j).set(b, i);
+    }
+    for (; this.step > step; this.step--) {
+      const [i, a, j, b] = trades[this.step - 1];
+      this.holder.set(a, i).set(b, j);
+    }
+    const agents = step ? [trades[step - 1][0], trades[step - 1][2]] : [];
+    this.lists?.show(this.holder, agents);
+    const edge = agents.map((agent) => this.run.seats[agent]).filter(Boolean);
+    if (edge.length) this.network.follow(...edge[0]);
+    this.future.style.left = `${time[0] + time[1] * step}px`;
+    this.future.style.width = `${time[1] * (trades.length - step)}px`;
+    if (moving) this.move(edge, milliseconds ? moving : null, milliseconds);
+  }
+
+  move(edge, trade, milliseconds) {
+    const place = (obj) => this.run.seats[this.holder.get(obj)];
+    const frames = [this.frame(edge, place)];
+    if (trade && place(trade[1]) && place(trade[3])) {
+      // Each of the two steps to its own side, so that they pass without hiding each other.
+      const passing = (obj) => {
+        if (obj !== trade[1] && obj !== trade[3]) return place(obj);
+        const [[x0, y0], [x1, y1]] = [place(trade[1] + trade[3] - obj), place(obj)];
+        const aside = SIDESTEP / Math.hypot(x1 - x0, y1 - y0);
+        return [(x0 + x1) / 2 + (y1 - y0) * aside, (y0 + y1) / 2 - (x1 - x0) * aside];
+      };
+      frames.unshift(this.frame(edge, passing));
+    }
+    const duration = milliseconds / frames.length;
+    const transition = ["quad-in", "quad-out"].map((easing) => ({ duration, easing }));
+    const options = { mode: "immediate", transition, frame: { duration, redraw: false } };
+    // A later step interrupts this one, which Plotly reports by rejecting.
+    Plotly.animate(this.network.plot, frames, options).catch(() => {});
+  }
+
+  frame(edge, place) {
+    const points = this.run.objects.map(place);
+    const axis = (list, at, lift = 0) => list.map((point) => (point ? point[at] - lift : null));
+    const data = [
+      { x: axis(edge, 0), y: axis(edge, 1) },
+      { x: axis(points, 0), y: axis(points, 1) },
+      { x: axis(points, 0), y: axis(points, 1, this.run.lift) },
+    ];
+    return { data, traces: this.run.traces };
+  }
+
+  caption(step) {
+    const { trades, sides, agents, chips, intro, notes } = this.run;
+    const side = (agent, gives, gets, tie) => {
+      const slots = [agents[agent], chips[gives], chips[gets]];
+      return sides[tie].replace(/\{(\d)\}/g, (_, at) => slots[at]);
+    };
+    const [i, a, j, b, tieI, tieJ] = trades[step - 1] ?? [];
+    const lines = step ? [side(i, a, b, tieI), side(j, b, a, tieJ)] : [intro];
+    const note = notes.findLast(([first]) => first <= step);
+    return [...lines, note?.[1]].filter(Boolean).map((line) => `<p>${line}</p>`).join("");
+  }
+
+  destroy() {
+    this.lists?.destroy();
+  }
+}

@@ -1,0 +1,103 @@
+// The controls and keys of anything that has steps. One index drives every view.
+
+const ICONS = {
+  first: "M6 5h2v14H6zM19 5v14L9 12z",
+  previous: "M15.5 4.5 8 12l7.5 7.5 1.8-1.8L11.6 12l5.7-5.7z",
+  next: "M8.5 4.5 16 12l-7.5 7.5-1.8-1.8L12.4 12 6.7 6.3z",
+  last: "M16 5h2v14h-2zM5 5v14l10-7z",
+  play: "M7 4v16l13-8z",
+  pause: "M6 5h4v14H6zM14 5h4v14h-4z",
+};
+const SPEEDS = [0.25, 0.5, 1, 2, 4, 16];
+const FORWARD_KEYS = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
+
+// Whether a key belongs to whatever has the focus. A clicker's keys belong only to editors.
+function keyIsTaken(event) {
+  const target = event.composedPath()[0];
+  if (!(target instanceof Element) || target.matches(".sl-scrub")) return false;
+  if (target.closest("textarea, canvas, [contenteditable], [role=dialog], [role=listbox]")) return true;
+  if (target.matches("[role=combobox]")) {
+    return target.getAttribute("aria-expanded") === "true" || !(event.key in FORWARD_KEYS);
+  }
+  if (event.key.startsWith("Page")) return false;
+  if (event.key === " " && target.closest("button, summary")) return true;
+  return Boolean(target.closest("input, select, [role=tab], [role=radio], [role=slider]"));
+}
+
+class Transport {
+  // `render(step, milliseconds)` shows a step, gliding there in that time if it can.
+  constructor(slot, { last, noun, pace, render }) {
+    Object.assign(this, { last, noun, pace, render, step: NaN, speed: 1, timer: null });
+    const jump = (to) => () => this.seek(to());
+    addButton(slot, "To the start", jump(() => 0), ICONS.first);
+    addButton(slot, "Previous", jump(() => this.step - 1), ICONS.previous);
+    this.playButton = addButton(slot, "Play", () => this.toggle(), ICONS.play);
+    this.playButton.classList.add("sl-primary");
+    addButton(slot, "Next", jump(() => this.step + 1), ICONS.next);
+    addButton(slot, "To the end", jump(() => last), ICONS.last);
+    this.scrub = element("input", "sl-scrub", slot, { type: "range", min: 0, max: last, "aria-label": noun });
+    this.scrub.oninput = () => this.seek(Number(this.scrub.value));
+    this.counter = element("span", "sl-counter", slot);
+    const speed = element("select", "sl-button", slot, { "aria-label": "Speed", title: "Speed" });
+    for (const value of SPEEDS) speed.add(new Option(`${value}×`, value, false, value === 1));
+    speed.onchange = () => (this.speed = Number(speed.value));
+    slot.hidden = last === 0;
+    this.onKey = (event) => this.press(event);
+    document.addEventListener("keydown", this.onKey, true);
+  }
+
+  press(event) {
+    if (event.altKey || event.ctrlKey || event.metaKey || !this.last || keyIsTaken(event)) return;
+    if (event.key in FORWARD_KEYS) this.seek(this.step + FORWARD_KEYS[event.key]);
+    else if (event.key === "Home") this.seek(0);
+    else if (event.key === "End") this.seek(this.last);
+    else if (event.key === " ") this.toggle();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  seek(step) {
+    this.pause();
+    const wanted = Math.max(0, Math.min(this.last, step));
+    if (wanted !== this.step) this.go(wanted);
+  }
+
+  go(step) {
+    const glide = Math.abs(step - this.step) === 1 && this.speed < 16 && !prefersStill();
+    this.step = step;
+    this.scrub.value = step;
+    this.counter.textContent = `${this.noun} ${step} of ${this.last}`;
+    this.render(step, glide ? 640 / this.speed : 0);
+  }
+
+  toggle() {
+    if (this.timer !== null) this.pause();
+    else if (this.step < this.last) this.play(0);
+    else {
+      this.go(0);
+      this.play(600);
+    }
+  }
+
+  play(delay) {
+    setLabel(this.playButton, "Pause", ICONS.pause);
+    this.timer = setTimeout(() => {
+      this.go(this.step + 1);
+      if (this.step < this.last) this.play(this.pace / this.speed);
+      else this.pause();
+    }, delay);
+  }
+
+  pause() {
+    if (this.timer === null) return;
+    clearTimeout(this.timer);
+    this.timer = null;
+    setLabel(this.playButton, "Play", ICONS.play);
+  }
+
+  destroy() {
+    this.pause();
+    document.removeEventListener("keydown", this.onKey, true);
+  }
+}

@@ -1,0 +1,99 @@
+"""HTML from sentences. Names are escaped here, and nowhere else do they enter a page."""
+
+from collections.abc import Iterable, Sequence
+from html import escape
+
+from reachability.explain.text import Writer
+from reachability.figures.labels import TagWriter
+from reachability.figures.palette import colour
+from reachability.market import Market
+
+
+class HtmlWriter(TagWriter):
+    """Objects become chips in their own colours."""
+
+    def formula(self, formula: str) -> str:
+        return tag("span", super().formula(formula), "sl-math")
+
+    def agent(self, agent: int) -> str:
+        return tag("bdi", super().agent(agent), "sl-agent")
+
+    def object(self, obj: int) -> str:
+        return tag("bdi", super().object(obj), "sl-chip", style=f"--sl-colour:{colour(obj)}")
+
+
+def tag(
+    name: str, content: str | Iterable[str] = "", style_class: str = "", **attributes: object
+) -> str:
+    """`content` is HTML already. In attribute names "_" stands for "-", and None is left out."""
+    pairs = {"class": style_class or None, **attributes}.items()
+    written = "".join(
+        f' {key.replace("_", "-")}="{escape(str(value))}"'
+        for key, value in pairs
+        if value is not None
+    )
+    return f"<{name}{written}>{content if isinstance(content, str) else ''.join(content)}</{name}>"
+
+
+def div(content: str | Iterable[str], style_class: str = "", **attributes: object) -> str:
+    return tag("div", content, style_class, **attributes)
+
+
+def button(content: str | Iterable[str], style_class: str = "", **attributes: object) -> str:
+    """With `data_go` it moves to a step, and with `data_send` it reports to the app."""
+    return tag("button", content, f"sl-button {style_class}".strip(), type="button", **attributes)
+
+
+def during(first: int, after: int | None = None) -> str:
+    """A value for `data_now` or `data_done`: the element is marked at these steps."""
+    return f"{first}:{first + 1 if after is None else after}"
+
+
+def since(first: int) -> str:
+    return during(first, 10**9)
+
+
+def slot(name: str, style_class: str = "") -> str:
+    """The place of a part that the scripts fill in: a chart, "caption", "controls" or "lists"."""
+    return div("", f"sl-{name} {style_class}".strip(), data_slot=name)
+
+
+def table(head: Sequence[str], rows: Iterable[Sequence[str]], style_class: str = "") -> str:
+    """The first cell of each row is its heading."""
+    top = tag("tr", (tag("th", cell, scope="col") for cell in head))
+    body = (
+        tag("tr", [tag("th", row[0], scope="row"), *(tag("td", cell) for cell in row[1:])])
+        for row in rows
+    )
+    content = tag(
+        "table", tag("thead", top) + tag("tbody", body), f"sl-table {style_class}".strip()
+    )
+    return div(content, "sl-scroll", tabindex=0)
+
+
+def outline(write: Writer, steps: Sequence[str], spans: dict[int, tuple[int, int]]) -> str:
+    """An algorithm in brief. `spans` gives the steps of this page that each part covers."""
+    items = []
+    for number, text in enumerate(steps):
+        content = tag("span", write(text))
+        if span := spans.get(number):
+            items.append(tag("li", button(content, data_go=span[0]), data_now=during(*span)))
+        else:
+            items.append(tag("li", div(content), "sl-elsewhere"))
+    return tag("ol", items, "sl-outline", aria_label="Outline of the algorithm")
+
+
+def ranking(write: HtmlWriter, agent: int, most: int = 40) -> str:
+    """An agent's acceptable objects as the paper writes them, with her own boxed."""
+    market: Market = write.market
+    tiers = market.rankings[agent][: market.board.rank[agent, agent] + 1]
+    entries = [
+        " = ".join(
+            tag("span", write.object(obj), "sl-entry sl-own" if obj == agent else "sl-entry")
+            for obj in tier
+        )
+        for tier in tiers
+    ]
+    if len(entries) > most:
+        entries[most - 2 : -1] = ["…"]
+    return " ≻ ".join(entries)

@@ -1,0 +1,65 @@
+"""What the scripts in assets/ are given to show."""
+
+import hashlib
+import json
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from importlib.resources import files
+from typing import Any
+
+from reachability.figures.canvas import Chart
+from reachability.figures.palette import DARK
+
+_SCRIPTS = ("dom", "charts", "transport", "lists", "run", "panel")
+_STYLES = ("base", "player", "tables")
+
+
+@dataclass(frozen=True)
+class Panel:
+    html: str
+    charts: dict[str, list[Chart]] = field(default_factory=dict)
+    """For each slot, its chart, or one chart for each step."""
+    captions: list[str] = field(default_factory=list)
+    """One for each step. A panel with neither captions nor a run has no controls."""
+    run: dict[str, Any] | None = None
+    """The swaps of a player, which writes its own captions."""
+    identity: str = ""
+    """Panels with the same identity show the same steps, so the browser keeps its place."""
+    opening: str = "first"
+    """"first", "play", or "last" to glide into the last step."""
+
+    @cached_property
+    def payload(self) -> str:
+        charts = {
+            name: [
+                {
+                    "figure": c.figure(),
+                    "description": c.description,
+                    "spans": c.spans,
+                    "buttons": c.buttons,
+                }
+                for c in sequence
+            ]
+            for name, sequence in self.charts.items()
+        }
+        content = {**vars(self), "charts": charts, "dark": DARK}
+        return json.dumps(content, separators=(",", ":"), ensure_ascii=False)
+
+
+def identify(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
+
+
+def asset(name: str) -> str:
+    return files(__package__).joinpath("assets", name).read_text(encoding="utf-8")
+
+
+@cache
+def script() -> str:
+    """All the scripts as one, which defines `showPanel`."""
+    return "\n".join(asset(f"{name}.js") for name in _SCRIPTS)
+
+
+@cache
+def style() -> str:
+    return "\n".join(asset(f"{name}.css") for name in _STYLES)

@@ -1,0 +1,47 @@
+"""The records behind an answer, for whoever explains it."""
+
+from enum import Enum, auto
+
+from reachability.board import Board
+from reachability.graphs import Shape
+from reachability.solvers.path.algorithm import PathRun, Stage
+
+COMPLETE_UP_TO = 300
+"""Past this many agents, Definition 4's clauses are too many, and only the essential are built."""
+ALL_GUESSES = 200
+SOME_GUESSES = 12
+
+
+class Misfit(Enum):
+    """Why one of the paper's algorithms has nothing to show for a question."""
+
+    OWN_OBJECT = auto()
+    APART = auto()
+    NETWORK = auto()
+    TIES = auto()
+
+
+def misfit(board: Board, agent: int, obj: int, star: bool) -> Misfit | None:
+    members, part = board.around(agent)
+    if not (part.is_star if star else part.shape is Shape.PATH):
+        return Misfit.NETWORK
+    if not (star or part.strict):
+        return Misfit.TIES
+    if agent == obj:
+        return Misfit.OWN_OBJECT
+    return None if obj in members else Misfit.APART
+
+
+def stages(run: PathRun, near: int | None = None) -> dict[int, Stage]:
+    """Where each guess ends. On a long path, only the winner and the guesses from `near` on."""
+    guesses = run.line.guesses
+    if len(run.line.agents) > ALL_GUESSES:
+        start = guesses.start if near is None else near
+        guesses = range(start, min(start + SOME_GUESSES, guesses.stop))
+    found = {last: run.guess(last).stage for last in guesses}
+    return found | ({run.solved.last: Stage.SOLVED} if run.solved else {})
+
+
+def by_promise(found: dict[int, Stage]) -> list[int]:
+    """The guesses that got furthest first, and among equals the nearest."""
+    return sorted(found, key=lambda last: (-found[last].value, last))

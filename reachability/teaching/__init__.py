@@ -1,0 +1,1 @@
+"""The parts where students do the work: a game and exercises."""

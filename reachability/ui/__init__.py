@@ -1,0 +1,1 @@
+"""Everything that needs Streamlit: session state, widgets and the parts of the pages."""

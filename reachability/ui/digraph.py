@@ -1,0 +1,86 @@
+"""The reduction from Hamiltonian path, on the Hardness page."""
+
+import streamlit as st
+
+from reachability.errors import MarketError
+from reachability.examples.gallery import FIGURE_10
+from reachability.explain import hardness as sentences
+from reachability.names import tidy
+from reachability.panels import hardness
+from reachability.reductions.digraph import Digraph, market_from_digraph, read_digraph
+from reachability.solvers.budget import Budget, Halted
+from reachability.ui import display, jobs, navigation, state, tables
+from reachability.ui.tables import Cells
+
+MAX_VERTICES, MAX_ARCS = 20, 80
+
+
+def show() -> None:
+    top = st.container()
+    cells: Cells = st.session_state.setdefault("arc cells", [list(arc) for arc in FIGURE_10])
+    vertices = list(
+        dict.fromkeys(name for arc in cells for cell in arc if (name := tidy(cell)))
+    ) or ["s"]
+    start = vertices[0] if state.presenting() else _inputs(cells, vertices)
+    with top:
+        try:
+            st.session_state["valid digraph"] = _read(cells, st.session_state.get("start") or start)
+        except MarketError as error:
+            display.problems("Not applied yet. The last valid digraph stays.", error.problems)
+        _play(st.session_state["valid digraph"])
+
+
+def _inputs(cells: Cells, vertices: list[str]) -> str:
+    left, right = st.columns([2, 3], gap="medium")
+    with left:
+        columns = [st.column_config.TextColumn(title) for title in ("arc from", "to")]
+        tables.editor(
+            "arcs",
+            None,
+            cells,
+            columns,
+            lambda typed: st.session_state.update({"arc cells": typed}),
+            visible=8,
+        )
+    return right.selectbox("Start", vertices, key="start", width=200, persist_state="session")
+
+
+def _read(cells: Cells, start: str) -> Digraph:
+    digraph = read_digraph(cells, start, skip_blank=True)
+    if len(digraph.vertices) > MAX_VERTICES or len(digraph.arcs) > MAX_ARCS:
+        raise MarketError(
+            f"Digraph: this page plays up to {MAX_VERTICES} vertices and {MAX_ARCS} arcs."
+        )
+    return digraph
+
+
+def _play(digraph: Digraph) -> None:
+    names = digraph.vertices
+    market = state.kept(
+        "digraph market",
+        digraph,
+        lambda: market_from_digraph([(names[u], names[v]) for u, v in digraph.arcs], names[0]),
+    )
+
+    def search(budget: Budget) -> list[int]:
+        try:
+            return digraph.longest_path(budget)
+        except Halted:
+            return []
+
+    path = jobs.result("hamilton", digraph, search)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        if path:
+            display.notice(
+                sentences.digraph_verdict(digraph, path),
+                "sl-reachable" if len(path) == len(names) else "sl-unreachable",
+            )
+        elif path is not None:
+            display.notice(
+                "**Undecided:** the search for a Hamiltonian path was stopped.", "sl-undecided"
+            )
+            jobs.offer_more_time("hamilton")
+        if st.button("Use on the other pages"):
+            state.workspace().load(market)
+            navigation.go("timeline")
+    display.panel(hardness.digraph_player(market, digraph, path or [0]), "digraph")

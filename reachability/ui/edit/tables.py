@@ -1,0 +1,159 @@
+"""The tables of agents, preferences and edges."""
+
+from dataclasses import replace
+
+import streamlit as st
+from streamlit import column_config
+
+from reachability import graphs
+from reachability.editing import edits
+from reachability.editing.draft import EDGE_TABLE, MAX_ENTRIES, draft_of, named_edges
+from reachability.ui import display, state, tables
+from reachability.ui.tables import Cells
+
+_MODES = ("Rankings", "Values")
+
+
+def agents() -> None:
+    workspace = state.workspace()
+    if not _editable():
+        return
+    draft = workspace.draft
+
+    def take(cells: Cells) -> None:
+        new = edits.with_rows(workspace.draft, cells)
+        workspace.edit(new, as_typed=[list(row.cells[: len(columns)]) for row in new.rows] == cells)
+
+    def change_mode() -> None:
+        valued = st.session_state["mode"] == "Values"
+        converted = draft_of(workspace.market, valued)
+        workspace.edit(replace(workspace.draft, rows=converted.rows, valued=valued))
+
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        st.session_state["mode"] = _MODES[draft.valued]
+        st.segmented_control(
+            "Preferences as",
+            _MODES,
+            key="mode",
+            required=True,
+            on_change=change_mode,
+            disabled=bool(workspace.problems),
+            label_visibility="collapsed",
+        )
+        st.button(
+            "Add an agent", on_click=lambda: workspace.edit(edits.with_new_agent(workspace.draft))
+        )
+        st.session_state["title"] = draft.title
+        st.text_input(
+            "Title",
+            key="title",
+            placeholder="Title",
+            label_visibility="collapsed",
+            on_change=lambda: workspace.edit(
+                replace(workspace.draft, title=st.session_state["title"]), True
+            ),
+        )
+    longest = max((len(cell) for row in draft.rows for cell in row.cells[:2]), default=0)
+    width = state.kept(
+        "name width", workspace.revision, lambda: min(170, max(70, 8 * longest + 16))
+    )
+    columns = [column_config.TextColumn(title, width=width) for title in ("agent", "holds")]
+    if not draft.valued:
+        columns.append(column_config.TextColumn("prefers, best first", width="large"))
+    tables.editor(
+        "agents",
+        workspace.revision,
+        [row.cells[: len(columns)] for row in draft.rows],
+        columns,
+        take,
+        visible=6 if draft.valued else 11,
+    )
+    if draft.valued:
+        _values()
+    hint = (
+        "Higher is better; blank is unacceptable."
+        if draft.valued
+        else "Type a ranking as o2 > o1 = o3; what is not listed is unacceptable."
+    )
+    st.caption(
+        f"{hint} You can paste from a spreadsheet. To delete rows, tick them on the left and press Delete."
+    )
+
+
+def _values() -> None:
+    workspace = state.workspace()
+    draft = workspace.draft
+    columns = [
+        column_config.TextColumn("value to", disabled=True, pinned=True),
+        *map(column_config.TextColumn, draft.objects),
+    ]
+    tables.editor(
+        "values",
+        (workspace.revision, [row.cells for row in draft.rows]),
+        [[row.name, *(row.values.get(obj, "") for obj in draft.objects)] for row in draft.rows],
+        columns,
+        lambda cells: workspace.edit(
+            edits.with_values(workspace.draft, [row[1:] for row in cells]), True
+        ),
+        rows="fixed",
+    )
+
+
+def network() -> None:
+    workspace = state.workspace()
+    if not _editable():
+        return
+    draft = workspace.draft
+    kinds = [*graphs.NETWORKS, EDGE_TABLE]
+    if workspace.market.adjacent.sum() > MAX_ENTRIES // 2 and draft.network != EDGE_TABLE:
+        kinds.pop()
+
+    def change_kind() -> None:
+        kind = st.session_state["network"]
+        edges = named_edges(workspace.market) if kind == EDGE_TABLE else ()
+        workspace.edit(replace(workspace.draft, network=kind, edges=edges))
+
+    st.session_state["network"] = draft.network
+    st.segmented_control(
+        "Network",
+        kinds,
+        key="network",
+        required=True,
+        on_change=change_kind,
+        format_func=str.capitalize,
+        label_visibility="collapsed",
+    )
+    if draft.network == "star" and draft.agents:
+        st.session_state["centre"] = (
+            draft.centre if draft.centre in draft.agents else draft.agents[0]
+        )
+        st.selectbox(
+            "Centre",
+            draft.agents,
+            key="centre",
+            on_change=lambda: workspace.edit(
+                replace(workspace.draft, centre=st.session_state["centre"])
+            ),
+        )
+    elif draft.network == EDGE_TABLE:
+        tables.editor(
+            "edges",
+            workspace.revision,
+            draft.edges,
+            [column_config.TextColumn(title) for title in ("agent", "neighbour")],
+            lambda cells: workspace.edit(
+                replace(workspace.draft, edges=tuple((one, other) for one, other in cells)), True
+            ),
+        )
+    else:
+        st.caption(
+            "It follows the order of the rows. Choose the edge table to change single edges."
+        )
+
+
+def _editable() -> bool:
+    if not state.workspace().editable:
+        display.notice(
+            "This market is too large for tables in a browser. Save it under Export, edit the file, and import it."
+        )
+    return state.workspace().editable

@@ -1,0 +1,58 @@
+"""What would it take to turn a no into a yes?"""
+
+import streamlit as st
+
+from reachability.answers import Verdict
+from reachability.explain import changes as sentences
+from reachability.panels.markup import button, div, tag
+from reachability.panels.panel import Panel
+from reachability.solvers import changes
+from reachability.solvers.changes import AddEdge, Exchange, Survey
+from reachability.solvers.isolation import last_result
+from reachability.ui import answers, display, jobs, state
+
+_PER_PAGE = 60
+
+
+def show() -> None:
+    workspace = state.workspace()
+    market, asked, found = workspace.market, workspace.asked, answers.finding()
+    answers.banner()
+    if found is None:
+        return
+    if found.verdict is not Verdict.UNREACHABLE:
+        display.say("This part is for a no: it finds the single changes that would make it a yes.")
+        with st.container(horizontal=True):
+            st.button("Load a no", on_click=state.load_example, args=("contradiction",))
+            st.button(
+                "Undo the last change", on_click=workspace.undo, disabled=not workspace.can_undo
+            )
+        return
+    survey = jobs.result(
+        "changes",
+        state.question_key(),
+        lambda budget: last_result(changes.survey, (market, *asked), budget)[0] or Survey((), 0, 1),
+    )
+    if survey is None:
+        return
+    display.say(sentences.coverage(survey) + " Click one to apply it." * bool(survey.helpful))
+    if survey.decided < survey.total:
+        jobs.offer_more_time("changes")
+    shown = display.pager("changes-page", len(survey.helpful), _PER_PAGE)
+    write, groups = state.writer(), []
+    for title, kind in (("Add an edge", AddEdge), ("Exchange two neighbours in a list", Exchange)):
+        buttons = [
+            button(write(sentences.change(survey.helpful[at])), "sl-wrap", data_send=at)
+            for at in shown
+            if isinstance(survey.helpful[at], kind)
+        ]
+        groups.append(
+            div(
+                [tag("b", title), div(buttons or tag("span", "None found.", "sl-note"), "sl-cloud")]
+            )
+        )
+    display.panel(
+        Panel(div(groups, "sl-cards")),
+        "changes",
+        lambda at: workspace.load(changes.apply(market, survey.helpful[int(at)])),
+    )

@@ -1,0 +1,66 @@
+"""Who can get what: a heat map whose cells ask their question."""
+
+import streamlit as st
+
+from reachability.figures import heatmap
+from reachability.figures.labels import TagWriter
+from reachability.panels.markup import slot, tag
+from reachability.panels.panel import Panel
+from reachability.solvers.findings import Bounds
+from reachability.ui import answers, display, jobs, state
+from reachability.ui.explore import common
+
+_WINDOW = 40
+
+
+def show() -> None:
+    left, right = st.columns([5, 6], gap="medium")
+    with left:
+        if bounds := common.pairs("pairs", state.workspace().market):
+            _heat_map(bounds)
+    with right:
+        answers.banner()
+        answers.play("explored", compact=True)
+
+
+def _heat_map(bounds: Bounds) -> None:
+    workspace = state.workspace()
+    market, asked = workspace.market, workspace.asked
+    rows, columns = (
+        range(first := at - at % _WINDOW, min(first + _WINDOW, market.size)) for at in asked
+    )
+    if market.size > _WINDOW:
+        # Most rows of a large market are often empty, so leave out who can get nothing.
+        busy = [
+            i
+            for i in range(market.size)
+            if bounds.reached[i].sum() > 1 or bounds.reached[:, i].sum() > 1
+        ]
+        if 0 < len(busy) <= 1.5 * _WINDOW:
+            return _draw(
+                bounds,
+                busy,
+                busy,
+                f"Shown: the {len(busy)} of {market.size:,} agents who can trade.",
+            )
+    note = "A window that follows the question." if market.size > _WINDOW else ""
+    return _draw(bounds, list(rows), list(columns), note)
+
+
+def _draw(bounds: Bounds, rows: list[int], columns: list[int], note: str) -> None:
+    workspace = state.workspace()
+    market, open_pairs = workspace.market, int(bounds.undecided.sum())
+    reachable = int(bounds.reached.sum()) - market.size
+    legend = " · ".join(
+        f"{sign} {meaning}"
+        for sign, meaning, _ in heatmap.KINDS[:0:-1]
+        if open_pairs or sign != "?"
+    )
+    text = f"{legend} · blank: unwanted. Reachable pairs: {reachable:,}. Click a cell to play it. {note}"
+    chart = heatmap.draw(TagWriter(market), bounds, rows, columns, workspace.asked)
+    content = Panel(
+        slot("matrix", "sl-chart sl-tall") + tag("p", text, "sl-note"), {"matrix": [chart]}
+    )
+    display.panel(content, "matrix", lambda cell: workspace.ask(*map(int, cell.split(","))))
+    if open_pairs:
+        jobs.offer_more_time("pairs")

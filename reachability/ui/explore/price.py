@@ -1,0 +1,50 @@
+"""The price of the network: the same preferences with fewer limits on who may trade."""
+
+from dataclasses import replace
+
+from reachability import graphs
+from reachability.panels import outcomes
+from reachability.solvers.findings import Bounds
+from reachability.solvers.trading_cycles import top_trading_cycles
+from reachability.ui import display, jobs, state
+from reachability.ui.explore import common
+
+
+def show() -> None:
+    market = state.workspace().market
+    complete = state.kept(
+        "complete",
+        market.content_key,
+        lambda: replace(market, adjacent=graphs.standard("complete", market.size)),
+    )
+    here, there = common.richest("welfare", market), common.richest("complete welfare", complete)
+    pairs = [common.pairs("pairs", market), common.pairs("complete pairs", complete)]
+    if here is None or there is None:
+        return
+    # Whatever works on this network works on the complete one, however little time there was.
+    mine, free = market.board.replay(here.swaps), complete.board.replay(there.swaps)
+    free = max(free, mine, key=market.welfare)
+    columns = {"This network": mine, "Complete network": free}
+    proofs = ["proven" if best.proven else "unproven" for best in (here, there)]
+    extra = [["Maximum", "", *proofs], ["Reachable pairs", "", *map(_pair_count, pairs)]]
+    note = "Top Trading Cycles needs strict preferences, so it is left out."
+    if market.board.strict:
+        columns["Top Trading Cycles"] = top_trading_cycles(market.board)
+        extra = [[*row, ""] for row in extra]
+        note = "Top Trading Cycles allows trades among any number of agents, and does not aim at welfare."
+    price = round(market.welfare(free) - market.welfare(mine), 10)
+    hedge = "" if here.proven and there.proven else ", going by the best found in the time"
+    display.notice(
+        f"**The network costs {price:,} in welfare{hedge}.** Each network's column is its welfare maximum. {note}"
+    )
+    for slot, best in (("welfare", here), ("complete welfare", there)):
+        if not best.proven:
+            jobs.offer_more_time(slot)
+    display.html(outcomes.comparison(state.writer(), columns, extra))
+
+
+def _pair_count(bounds: Bounds | None) -> str:
+    if bounds is None:
+        return "…"
+    low, high = (int(cells.sum()) - len(cells) for cells in (bounds.reached, bounds.possible))
+    return f"{low:,}" if low == high else f"{low:,} to {high:,}"

@@ -1,0 +1,118 @@
+"""The reduction from 2P1N-SAT, on the Hardness page."""
+
+import streamlit as st
+
+from reachability.errors import MarketError
+from reachability.examples.gallery import FORMULA
+from reachability.explain import hardness as sentences
+from reachability.formats.cnf import read_clauses, write_clauses
+from reachability.formats.decoding import decode
+from reachability.formats.options import Report
+from reachability.panels import hardness
+from reachability.panels.markup import HtmlWriter
+from reachability.reductions.delivery import satisfy
+from reachability.reductions.formula import (
+    Formula,
+    market_from_formula,
+    random_formula,
+    read_formula,
+)
+from reachability.ui import display, navigation, state
+
+MAX_VARIABLES = 20
+_TEXT = "formula-text"
+
+
+def show() -> None:
+    strip = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
+    formula: Formula = st.session_state.setdefault("valid formula", Formula(FORMULA))
+    market = state.kept("formula market", formula, lambda: market_from_formula(formula.clauses))
+    write = HtmlWriter(market)
+    solution = state.kept("satisfying", formula, lambda: satisfy(formula))
+    truth = state.kept("truth", formula, lambda: list(solution or [False] * formula.variables))
+
+    def flip(message: str) -> None:
+        variable = int(message.removeprefix("flip,"))
+        truth[variable] = not truth[variable]
+
+    with strip:
+        if not state.presenting():
+            _inputs(formula)
+        display.panel(hardness.truth_switches(write, formula, truth), "truth", flip)
+        if st.button("Use on the other pages"):
+            state.workspace().load(market)
+            navigation.go("timeline")
+    with st.container():
+        if found := st.session_state.get("formula problems"):
+            display.problems("Not a formula that can be reduced. The last valid one stays.", found)
+        if solution is None:
+            display.notice(sentences.unsatisfiable(formula), "sl-unreachable", write)
+        elif broken := formula.broken(truth):
+            display.notice(sentences.unsatisfied(broken), "sl-undecided", write)
+    values = None if formula.broken(truth) else tuple(truth)
+    display.panel(
+        state.kept(
+            "formula player",
+            (formula, values),
+            lambda: hardness.formula_player(market, formula, values),
+        ),
+        "formula",
+    )
+
+
+def _inputs(formula: Formula) -> None:
+    st.session_state.setdefault(_TEXT, write_clauses(formula.clauses))
+    with st.popover("Change the formula"):
+        st.text_area(
+            "One clause on each line, such as 1 -2. Each variable twice positive, once negative.",
+            key=_TEXT,
+            height=150,
+            persist_state="session",
+        )
+        st.button(
+            "Use this formula", type="primary", on_click=lambda: _take(st.session_state[_TEXT])
+        )
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            st.number_input(
+                "Variables",
+                1,
+                MAX_VARIABLES,
+                3,
+                key="formula-variables",
+                width=130,
+                persist_state="session",
+            )
+            st.number_input(
+                "Seed", 0, 10**9, key="formula-seed", width=130, persist_state="session"
+            )
+            st.button("Draw at random", on_click=_draw)
+        st.file_uploader("Or upload DIMACS", key="dimacs", on_change=_upload)
+
+
+def _draw() -> None:
+    formula = random_formula(
+        st.session_state["formula-variables"], st.session_state["formula-seed"]
+    )
+    st.session_state[_TEXT] = write_clauses(formula.clauses)
+    _take(st.session_state[_TEXT])
+
+
+def _upload() -> None:
+    if (upload := st.session_state["dimacs"]) and _take(upload.getvalue()):
+        st.session_state[_TEXT] = write_clauses(st.session_state["valid formula"].clauses)
+
+
+def _take(given: str | bytes) -> bool:
+    try:
+        formula = read_formula(
+            read_clauses(given if isinstance(given, str) else decode(given, None, Report()))
+        )
+        if formula.variables > MAX_VARIABLES:
+            raise MarketError(
+                f"Formula: it has {formula.variables} variables, and this page plays up to {MAX_VARIABLES}."
+            )
+    except MarketError as error:
+        st.session_state["formula problems"] = error.problems
+        return False
+    st.session_state.update({"valid formula": formula, "formula problems": ()})
+    return True

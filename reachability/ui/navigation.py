@@ -1,0 +1,63 @@
+"""The pages, and what runs around each of them."""
+
+import logging
+
+import streamlit as st
+from streamlit.navigation.page import StreamlitPage
+
+from reachability.examples.gallery import HOME
+from reachability.ui import address, display, state
+
+PAGES = {
+    "timeline": "Timeline",
+    "edit": "Edit",
+    "candidates": "Candidates Rⱼ",
+    "two_sat": "2-SAT",
+    "star": "Star graph",
+    "explore": "Explore",
+    "play": "Play",
+    "hardness": "Hardness",
+    "theory": "Theory",
+}
+FAULT = "Swap Lab met a fault of its own and could not draw this page. Your market is safe."
+
+
+def _navigation() -> StreamlitPage:
+    pages = [
+        st.Page(
+            f"pages/{name}.py",
+            title=title,
+            url_path=name,
+            visibility="hidden" if name == "edit" and state.presenting() else "visible",
+        )
+        for name, title in PAGES.items()
+    ]
+    return st.navigation(pages, position="top")
+
+
+def run() -> None:
+    st.set_page_config(
+        page_title="Swap Lab", page_icon="🔁", layout="wide", initial_sidebar_state="collapsed"
+    )
+    st.session_state["started"] = True
+    page = _navigation()
+    display.styles()
+    address.read()
+    address.write()
+    try:
+        page.run()
+    except Exception:
+        logging.getLogger("reachability").exception("A page failed")
+        st.error(FAULT)
+        st.button("Load the paper's example", on_click=state.load_example, args=(HOME,))
+
+
+def guard() -> None:
+    """On a fresh server Streamlit runs a deep-linked page without app.py. This goes back to it."""
+    if "started" not in st.session_state:
+        _navigation()
+        st.rerun()
+
+
+def go(page: str) -> None:
+    st.switch_page(f"pages/{page}.py")

@@ -1,0 +1,56 @@
+"""What the app remembers about one user. Nothing here is shared between users."""
+
+from collections.abc import Callable, Hashable
+from typing import TypeVar, cast
+
+import streamlit as st
+
+from reachability.editing.workspace import Workspace
+from reachability.examples.gallery import HOME, example
+from reachability.panels.markup import HtmlWriter
+
+T = TypeVar("T")
+
+
+def workspace() -> Workspace:
+    return kept("workspace", None, lambda: Workspace(example(HOME)))
+
+
+def kept(slot: str, key: Hashable, make: Callable[[], T]) -> T:
+    """The value in a slot, made anew when the key changes. One value a slot bounds the memory."""
+    slots = st.session_state.setdefault("slots", {})
+    if slot not in slots or slots[slot][0] != key:
+        slots[slot] = (key, make())
+    return cast(T, slots[slot][1])
+
+
+def keep(slot: str, key: Hashable, value: object) -> None:
+    """Replace the value that `kept` gives for this key."""
+    st.session_state.setdefault("slots", {})[slot] = (key, value)
+
+
+def question_key() -> Hashable:
+    """Changes whenever the answer might."""
+    return workspace().market.content_key, workspace().asked
+
+
+def writer() -> HtmlWriter:
+    market = workspace().market
+    return kept("writer", market.content_key, lambda: HtmlWriter(market))
+
+
+def load_example(name: str) -> None:
+    workspace().load(example(name))
+
+
+def presenting() -> bool:
+    return bool(st.session_state.get("present"))
+
+
+def answer_hidden() -> bool:
+    """While hiding is on, each new question is hidden until it is revealed."""
+    return bool(st.session_state.get("hide")) and not kept("revealed", question_key(), bool)
+
+
+def reveal() -> None:
+    keep("revealed", question_key(), True)
