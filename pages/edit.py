@@ -1,5 +1,7 @@
 """The market in tables beside its picture, and the ways to get another."""
 
+from collections.abc import Callable
+
 import streamlit as st
 
 from reachability.panels import theory
@@ -8,7 +10,7 @@ from reachability.ui.edit import generating, importing, tables
 from reachability.ui.edit.preview import preview
 
 header.begin(badge=False)
-PARTS = {
+PARTS: dict[str, Callable[[], None]] = {
     "Agents and preferences": tables.agents,
     "Network": tables.network,
     "Gallery": lambda: display.panel(theory.gallery(state.writer()), "gallery", state.load_example),

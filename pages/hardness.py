@@ -2,7 +2,7 @@
 
 from reachability.ui import digraph, display, formula, header
 
-header.begin()
+header.begin(badge=False, question=False)
 PARTS = {
     "A formula becomes a path with ties": formula.show,
     "A digraph becomes a star with values": digraph.show,

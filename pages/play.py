@@ -1,12 +1,13 @@
 """Make the swaps yourself, or work an exercise."""
 
-from reachability.ui import address, display, exercises, game, header
+from reachability.ui import address, display, exercises, game, header, navigation
 
-header.begin(badge=False)
-linked = address.opened(exercises.PARAMETER)
-part, tab = display.tabs("play-tab", ["Game", "Exercises"], "Exercises" if linked else "Game")
-with tab:
-    if part == "Game":
+navigation.guard()
+first = "Exercises" if address.opened(exercises.PARAMETER) else "Game"
+playing = display.open_tab("play-tab", first) == "Game"
+header.begin(badge=False, question=playing)
+with display.tabs("play-tab", ["Game", "Exercises"])[1]:
+    if playing:
         address.put(exercises.PARAMETER, None)
         game.show()
     else:

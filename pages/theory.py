@@ -5,6 +5,7 @@ import streamlit as st
 from reachability.examples.gallery import example
 from reachability.explain.theory import CITATION, MODEL
 from reachability.panels import theory
+from reachability.panels.markup import tag
 from reachability.panels.player import still
 from reachability.ui import display, header, state
 
@@ -13,7 +14,7 @@ write = state.writer()
 left, right = st.columns([4, 5], gap="large")
 with left:
     display.say("The model", "sl-heading")
-    display.html("".join(f"<p>{write(line)}</p>" for line in MODEL))
+    display.html(tag("ul", (tag("li", write(line)) for line in MODEL)))
     display.panel(still(example("example-1"), (2, 0)), "model")
 with right:
     display.say("How hard is it?", "sl-heading")

@@ -1,4 +1,4 @@
-"""Exhaustive search and replay, written from the definitions and sharing no code with the solvers."""
+"""Exhaustive search and replay, from the definitions, sharing no code with the solvers."""
 
 from collections import deque
 

@@ -12,10 +12,14 @@ FORMULA = ((1, 2), (1, -2), (-1, 2))
 FIGURE_10 = (("s", "v"), ("s", "t"), ("v", "u"), ("t", "v"), ("u", "t"))
 
 LESSONS = {
-    "example-2": "The paper's worked example: two candidates for half the agents, and 2-SAT decides.",
+    "example-2": (
+        "The paper's worked example: two candidates for half the agents, and 2-SAT decides."
+    ),
     "example-1": "The smallest story: an object travels two steps, and each neighbour gains.",
     "street": "Everyday names. To pay for the bike, Dee must first get something Cy wants.",
-    "contradiction": "One exchange in one list of Example 2, and the clauses contradict each other.",
+    "contradiction": (
+        "One exchange in one list of Example 2, and the clauses contradict each other."
+    ),
     "trade-up": "The centre of a star trades up four times, and must pass up an early yacht.",
     "star-tie": "The centre likes two objects equally, so she can step sideways to the goal.",
     "star-no-tie": "Break that tie and the centre is stuck: the digraph loses the arc she needs.",

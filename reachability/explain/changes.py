@@ -19,4 +19,7 @@ def coverage(survey: Survey) -> str:
     )
     if survey.decided == survey.total:
         return f"All {survey.total:,} single changes that could matter were tried. {found}."
-    return f"Only {survey.decided:,} of {survey.total:,} single changes were decided in the time. {found} so far."
+    return (
+        f"Only {survey.decided:,} of {survey.total:,} single changes were decided in the time."
+        f" {found} so far."
+    )

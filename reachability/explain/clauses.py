@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from reachability.explain.paths import at, direction
 from reachability.explain.text import a, cap, listing, o
-from reachability.solvers.path.algorithm import Guess
+from reachability.solvers.path.algorithm import Guess, Stage
 from reachability.solvers.path.compatibility import Move, NoMeeting, Overtaking, TradeDown, clash
 from reachability.solvers.path.formula import Formula
 from reachability.solvers.path.line import Line
@@ -40,7 +40,10 @@ def reason(guess: Guess, formula: Formula, clause: int) -> str:
     line, involved = guess.line, moves(guess, formula, clause)
     if clause >= len(formula.agent_clauses):
         one, other = involved
-        return f"{_journey(line, one)} and {_journey(line, other)} do not go together. {verdict(line, one, other)}"
+        return (
+            f"{_journey(line, one)} and {_journey(line, other)} do not go together."
+            f" {verdict(line, one, other)}"
+        )
     agent = at(line, involved[0].to)
     options = [
         f"{o(at(line, move.obj))} moving {direction(line, move.rightward)}" for move in involved
@@ -87,10 +90,24 @@ def outcome(guess: Guess) -> str:
             f"Whichever value ${start}$ takes, the other follows."
         )
     sides = [
-        listing((o(at(line, obj)) for obj, value in enumerate(solution) if value == onward), most=8)
-        + f" {direction(line, onward)}"
-        for onward in (True, False)
+        f"Moving {direction(line, onward)}: "
+        + listing(
+            (o(at(line, obj)) for obj, value in enumerate(solution) if value == onward), most=8
+        )
+        for onward in (line.mirrored, not line.mirrored)
     ]
     bits = ", ".join(str(int(value)) for value in solution)
     by = f" by $({bits})$" if len(solution) <= 16 else ""
-    return f"**Satisfied**{by}: move {sides[0]}, and {sides[1]}."
+    return f"**Satisfied**{by}. {sides[0]}. {sides[1]}."
+
+
+def consequence(guess: Guess) -> str:
+    if guess.stage is not Stage.SOLVED:
+        return (
+            "No choice of directions satisfies all the clauses, so **this guess fails.** Flip some"
+            " and see."
+        )
+    return (
+        "**The solution gives every object its place.** Fetching each agent's object in turn, from "
+        "the start of the path, takes only legal swaps (Lemma 11). The Timeline plays them."
+    )

@@ -48,7 +48,10 @@ def leg(formula: Formula, truth: Sequence[bool], part: Leg) -> str:
         value = "true" if truth[part.subject - 1] else "false"
         return f"**$v_{{{part.subject}}}$ is {value}:** its {freed} to the way out of its block."
     if part.phase is Phase.DELIVER:
-        return f"**Clause {part.subject}** is true through {o(part.obj)}, which travels to the clause agents."
+        return (
+            f"**Clause {part.subject}** is true through {o(part.obj)}, which travels to the clause"
+            " agents."
+        )
     if part.phase is Phase.MOVE_T:
         return (
             f"**Each clause has paid,** so {o(formula.clause_agent(0))} passes through to the goal."
@@ -61,7 +64,7 @@ def digraph_verdict(digraph: Digraph, path: Sequence[int]) -> str:
     if len(path) == len(digraph.vertices):
         return f"**There is a Hamiltonian path** from the start, so the welfare can reach {bound}."
     return (
-        f"**There is no Hamiltonian path** from the start, so by Lemma 24 the welfare cannot reach "
+        "**There is no Hamiltonian path** from the start, so by Lemma 24 the welfare cannot reach "
         f"{bound}. A longest path visits {len(path)} of the {len(digraph.vertices)} vertices."
     )
 

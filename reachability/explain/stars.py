@@ -6,7 +6,7 @@ from reachability.solvers.star import Exit, StarRun
 
 OUTLINE = (
     "**Delete** the leaves whose objects the centre can never use",
-    "**Test** for three refusals that end it at once",
+    "**Test** for a refusal that ends it at once",
     "**Draw** an arc wherever the centre could trade one object for another",
     "**Search** for a path from the centre's object to the asked one",
 )
@@ -25,7 +25,9 @@ def idea(run: StarRun) -> str:
         f"Every swap involves the centre, {a(run.centre)}. She must trade her way from "
         f"{o(run.centre)} to {o(run.obj)}{onward}, and one swap with each leaf is enough."
         if run.obj != run.centre
-        else f"{o(run.obj)} starts at the centre, so either one direct swap does it or nothing does."
+        else (
+            f"{o(run.obj)} starts at the centre, so either one direct swap does it or nothing does."
+        )
     )
 
 
@@ -64,14 +66,15 @@ def arc(board: Board, run: StarRun, held: int, leaf: int) -> str:
     if board.rank[centre, leaf] > board.rank[centre, held]:
         return f"The centre would not give {o(held)} for {o(leaf)}: she likes it less."
     if not board.accepts[leaf, held]:
-        return f"{cap(leaf)} would not give her {o(leaf)} for {o(held)}: she likes it less."
+        return f"{cap(leaf)} would not give up {o(leaf)} for {o(held)}: she likes it less."
     if not run.arcs[held, leaf]:
         return (
             f"After taking {o(held)}, {a(leaf)} could no longer buy {o(run.obj)} from the centre."
         )
     return (
-        f"Holding {o(held)}, the centre can buy {o(leaf)}: for her "
-        f"{compare(board, centre, leaf, held)}, and for {a(leaf)} {compare(board, leaf, held, leaf)}."
+        f"Holding {o(held)}, the centre can buy {o(leaf)}: for her,"
+        f" {compare(board, centre, leaf, held)}, and for {a(leaf)},"
+        f" {compare(board, leaf, held, leaf)}."
     )
 
 
@@ -110,7 +113,8 @@ def departures(board: Board, run: StarRun, held: int) -> list[str]:
     leaves = [leaf for leaf in run.kept if run.arcs[held, leaf]]
     if not leaves:
         return [
-            f"Holding {o(held)}, the centre finds no leaf whose object she wants and who wants {o(held)}."
+            f"Holding {o(held)}, the centre finds no leaf whose object she wants and who wants"
+            f" {o(held)}."
         ]
     rest = [f"She can also buy {listing(map(o, leaves[2:]))}."] if leaves[2:] else []
     return [arc(board, run, held, leaf) for leaf in leaves[:2]] + rest

@@ -14,8 +14,8 @@ MODEL = (
 )
 CITATION = (
     "Sen Huang and Mingyu Xiao, “Object Reachability via Swaps under Strict and Weak Preferences”. "
-    "Its precursor is “Object Reachability via Swaps along a Line”, AAAI 2019. The model and the "
-    "results marked GLW are from Gourvès, Lesca and Wilczynski (2017)."
+    "Its precursor is “Object Reachability via Swaps along a Line”, AAAI 2019. The model "
+    "is due to Gourvès, Lesca and Wilczynski (2017)."
 )
 NETWORKS = ("Stars", "Paths", "Trees", "General graphs")
 OPEN = "Open"
@@ -55,49 +55,67 @@ GLOSSARY = {
     "Compatible": "Two moves are compatible if every agent on both routes gains in turn.",
     "2-SAT": "Satisfiability with at most two literals to a clause, solvable in linear time.",
     "Pareto optimum": "A reachable assignment such that no other helps someone and hurts nobody.",
-    "Welfare": "The sum of values. Without given values, an object is worth the number ranked below it.",
+    "Welfare": (
+        "The sum of values. Without given values, an object is worth the number ranked below it."
+    ),
     "2P1N": "A formula in which each variable occurs twice positive and once negative. NP-hard.",
 }
 
 DEPARTURES = (
     (
         "Algorithm 1 sets $i_{l}$ one too high",
-        "It returns the right-hand agent of the swap with $o_{1}$. The object ends one place "
-        "further left, as the paper's own Table 2 has it.",
+        (
+            "It returns the right-hand agent of the swap with $o_{1}$. The object ends one place "
+            "further left, as the paper's own Table 2 has it."
+        ),
         "left-position",
     ),
     (
         "Algorithm 1 scans the wrong agents",
-        "The left scan must start at $min(i, k)$ and the right scan at $max(i, k − 1)$. As printed "
-        "it consults agents who never see both objects, and can answer no wrongly.",
+        (
+            "The left scan must start at $min(i, k)$ and the right scan at $max(i, k − 1)$. As"
+            " printed it consults agents who never see both objects, and can answer no wrongly."
+        ),
         "scan-range",
     ),
     (
         "Example 2 has four compatible clauses",
-        "The paper prints two. Definition 4 also gives $¬x_{3} ∨ x_{4}$ and $¬x_{5} ∨ x_{6}$, "
-        "which the other clauses imply.",
+        (
+            "The paper prints two. Definition 4 also gives $¬x_{3} ∨ x_{4}$ and $¬x_{5} ∨ x_{6}$, "
+            "which the other clauses imply."
+        ),
         "example-2",
     ),
     (
         "Example 2 has two solutions",
-        "The paper's takes 7 swaps and the other 11. The app sets each variable false if it can, "
-        "in order, which gives the paper's.",
+        (
+            "The paper's takes 7 swaps and the other 11. The app sets each variable false if it"
+            " can, in order, which gives the paper's."
+        ),
         "example-2",
     ),
     (
         "Lemma 12 needs every object to have a place",
-        "So a guess ends at once if some object has $i_{l} = i_{r} = ⊥$, before any $R_{j}$ is built.",
+        (
+            "So a guess ends at once if some object has $i_{l} = i_{r} = ⊥$, before any $R_{j}$ is"
+            " built."
+        ),
         "contradiction",
     ),
     (
         "Lemma 14's swaps need some parking",
-        "An object passing through a block shifts the block's objects one place left. The app "
-        "first moves them to where that shift is accepted.",
+        (
+            "An object passing through a block shifts the block's objects one place left. The app "
+            "first moves them to where that shift is accepted."
+        ),
         "formula",
     ),
     (
         "Figure 10 reaches welfare 17",
-        "Lemma 24's threshold is 16, but the centre can make one more swap. The test is “at least”.",
+        (
+            "Lemma 24's threshold is 16, but the centre can make one more swap. The test is “at"
+            " least”."
+        ),
         "figure-10",
     ),
 )

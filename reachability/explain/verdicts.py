@@ -39,7 +39,7 @@ METHODS = {
     Method.TREE: "forced routes on a tree",
     Method.DICTATORSHIP: "serial dictatorship",
     Method.SEARCH: "exhaustive search",
-    Method.CLINGO: "exact solving with clingo",
+    Method.CLINGO: "the exact solver clingo",
     Method.PLANNING: "planning with clingo",
 }
 _HALTS = {
@@ -133,7 +133,10 @@ def obstacle(found: Obstacle, method: Method) -> str:
             agent, held, offered = refusal
             return f"{start} {a(agent)} would have to give {o(held)} for {o(offered)}, a loss."
         case Exhausted(size) if method is Method.CLINGO:
-            return f"A complete search of all runs made from {count(size, 'possible swap')} found none."
+            return (
+                f"A complete search of all runs made from {count(size, 'possible swap')} found"
+                " none."
+            )
         case Exhausted(size):
             return (
                 f"A complete search, through {count(size, 'assignment')} that might have led "

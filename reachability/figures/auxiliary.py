@@ -59,7 +59,7 @@ def draw(names: TagWriter, run: StarRun, timing: Timing) -> Chart:
 
     def arrows(chosen: Sequence[Pair], colour: str, width: float, span: Span | None) -> None:
         paths = (curve(at[u], at[v], _bend(x[v] - x[u]), _TILE * 0.7) for u, v in chosen)
-        chart.lines(map(with_head, paths), colour, width, span=span)
+        chart.lines((with_head(path, 7 + 2 * width) for path in paths), colour, width, span=span)
 
     arrows(arcs, palette.FAINT if len(arcs) > 60 else palette.LINE, 1.6, None)
     for vertex, step in timing.visits.items():

@@ -13,7 +13,6 @@ Span = tuple[int, int | None]
 """The first step at which something shows, and the first at which it no longer does."""
 
 FONT = '"Source Sans", "Source Sans Pro", "Segoe UI", Helvetica, Arial, sans-serif'
-_HEAD = 10
 
 
 @dataclass
@@ -81,7 +80,7 @@ class Chart:
     def box(self, corner: Point, opposite: Point, fill: str, outline: str) -> None:
         (x0, y0), (x1, y1) = corner, opposite
         shape = {"type": "rect", "x0": x0, "y0": y0, "x1": x1, "y1": y1, "layer": "below"}
-        style = {"fillcolor": fill, "line": {"color": outline, "width": 1}}
+        style = {"fillcolor": fill, "opacity": 0.6, "line": {"color": outline, "width": 1}}
         self.layout.setdefault("shapes", []).append(shape | style)
 
     def figure(self) -> dict[str, Any]:
@@ -143,12 +142,12 @@ def curve(start: Point, end: Point, bend: float, clearance: float) -> list[Point
     return [at(high + (1 - 2 * high) * piece / pieces) for piece in range(pieces + 1)]
 
 
-def with_head(path: list[Point]) -> list[Point]:
+def with_head(path: list[Point], size: float = 10) -> list[Point]:
     """The path, continued so as to draw an arrowhead at its end."""
     (x0, y0), tip = path[-2:]
     back = math.atan2(y0 - tip[1], x0 - tip[0])
     one, other = (
-        shifted(tip, _HEAD * math.cos(back + turn), _HEAD * math.sin(back + turn))
+        shifted(tip, size * math.cos(back + turn), size * math.sin(back + turn))
         for turn in (0.42, -0.42)
     )
     return [*path, one, tip, other]

@@ -16,7 +16,7 @@ def draw(digraph: Digraph, path: Sequence[int]) -> Chart:
     names = [Name(vertex) for vertex in digraph.vertices]
     width, lines = labels.extent(names, 16)
     box = (max(width + 16, 96.0), 62.0 + 20 * lines)
-    ring = layouts.ring(len(names), box, (1.0, 1.0))
+    ring = layouts.ring(len(names), box, (420, 340))
     ring = ring - ring.min(axis=0) + (box[0] / 2 + 10, 52)
     at: list[Point] = [(x, y) for x, y in ring.tolist()]
     chart = Chart(
@@ -27,7 +27,7 @@ def draw(digraph: Digraph, path: Sequence[int]) -> Chart:
         if tail == head:
             return with_head(curve(shifted(at[tail], -12, -20), shifted(at[tail], 12, -20), 22, 0))
         bend = 12 if (head, tail) in digraph.arcs else 0
-        return with_head(curve(at[tail], at[head], bend, _NODE / 2 + 3))
+        return with_head(curve(at[tail], at[head], bend, _NODE / 2 + 3), 14)
 
     chart.lines(arrow(*arc) for arc in digraph.arcs)
     for count, arc in enumerate(pairwise(path), 1):

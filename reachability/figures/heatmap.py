@@ -58,7 +58,13 @@ def draw(
     if asked[0] in rows and asked[1] in columns:
         spot = (columns.index(asked[1]), rows.index(asked[0]))
         chart.marks([spot], side, palette.INK, palette.INK, 3, "square-open")
-    axis = {"fixedrange": True, "showgrid": False, "zeroline": False, "tickfont": {"size": font}}
+    axis = {
+        "fixedrange": True,
+        "showgrid": False,
+        "zeroline": False,
+        "ticks": "",
+        "tickfont": {"size": font},
+    }
     chart.layout = {
         "margin": {"l": left, "t": top, "r": 6, "b": 6, "pad": 2},
         "xaxis": axis

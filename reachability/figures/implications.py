@@ -6,11 +6,15 @@ from itertools import pairwise
 
 import numpy as np
 
+from reachability import graphs
 from reachability.explain.clauses import literal
 from reachability.figures import palette
-from reachability.figures.canvas import Chart, Point, curve, with_head
+from reachability.figures.canvas import Chart, Point, curve, shifted, with_head
 from reachability.figures.labels import TagWriter
 from reachability.solvers.twosat import Resolution
+
+Layer = list[list[int]]
+"""A row of components, each a list of literals."""
 
 MAX_VARIABLES = 16
 _NODE = 42
@@ -28,9 +32,8 @@ def shown_variables(resolution: Resolution) -> list[int]:
 def draw(names: TagWriter, resolution: Resolution) -> Chart:
     literals = [2 * v + sign for v in shown_variables(resolution) for sign in (1, 0)]
     arcs = [(u, v) for u in literals for v in literals if resolution.implies[u, v]]
-    component = resolution.component.tolist()
     chart = Chart(0, 0, "The implication graph")
-    at = _place(chart, _layers(literals, arcs, component), resolution)
+    at = _place(chart, _pieces(literals, resolution), resolution)
     chain = () if resolution.solution else resolution.contradiction()
     hot = set(pairwise(chain))
     for chosen, colour, width in (
@@ -57,54 +60,71 @@ def draw(names: TagWriter, resolution: Resolution) -> Chart:
     return chart
 
 
-def _layers(
-    literals: list[int], arcs: list[tuple[int, int]], component: list[int]
-) -> list[list[list[int]]]:
-    """The components in rows, so that every arc between two of them points down."""
-    members = defaultdict(list)
-    for u in literals:
-        members[component[u]].append(u)
-    depth = dict.fromkeys(members, 0)
-    between = {(component[u], component[v]) for u, v in arcs if component[u] != component[v]}
-    for _ in members:
-        for upper, lower in between:
-            depth[lower] = max(depth[lower], depth[upper] + 1)
-    return [
-        [members[c] for c in members if depth[c] == row] for row in range(max(depth.values()) + 1)
-    ]
+def _pieces(literals: list[int], resolution: Resolution) -> list[list[Layer]]:
+    """The graph's connected pieces, each in rows so that arcs between components point down."""
+    arcs = resolution.implies[literals][:, literals]
+    component = resolution.component[literals]
+    depth = np.zeros(len(literals), dtype=int)
+    descends, together = arcs & (component[:, None] != component), component[:, None] == component
+    for _ in literals:
+        depth = (together * (descends * (depth[:, None] + 1)).max(axis=0)).max(axis=1)
+    pieces = []
+    for members in graphs.components(arcs | arcs.T | together):
+        rows: list[dict[int, list[int]]] = [
+            defaultdict(list) for _ in range(depth[members].max() + 1)
+        ]
+        for at in members:
+            rows[depth[at]][component[at]].append(literals[at])
+        pieces.append([list(row.values()) for row in rows])
+    return pieces
 
 
-def _place(chart: Chart, layers: list[list[list[int]]], resolution: Resolution) -> dict[int, Point]:
-    def radii(group: list[int]) -> Point:
-        if len(group) <= 2:
-            return 46.0 * (len(group) - 1), 0.0
-        return 22.0 * len(group), 10.0 * len(group) + 14
+def _radii(group: list[int]) -> Point:
+    if len(group) <= 2:
+        return 46.0 * (len(group) - 1), 0.0
+    return 22.0 * len(group), 10.0 * len(group) + 14
 
-    def breadth(layer: list[list[int]]) -> float:
-        return sum(2 * radii(group)[0] + _NODE + _GAP for group in layer)
 
+def _breadth(layer: Layer) -> float:
+    return sum(2 * _radii(group)[0] + _NODE + _GAP for group in layer)
+
+
+def _tallness(layer: Layer) -> float:
+    return 2 * max((_radii(group)[1] for group in layer), default=0) + _NODE + 1.6 * _GAP
+
+
+def _place(chart: Chart, pieces: list[list[Layer]], resolution: Resolution) -> dict[int, Point]:
     at: dict[int, Point] = {}
-    chart.width = max(map(breadth, layers)) + _GAP
-    for layer in layers:
-        tall = 2 * max(radii(group)[1] for group in layer) + _NODE + 1.8 * _GAP
-        left, y = (chart.width - breadth(layer)) / 2, chart.height + tall / 2
-        for group in layer:
-            across, down = radii(group)
-            x = left + across + (_NODE + _GAP) / 2
-            for turn, u in enumerate(_round(group, resolution)):
-                angle = 2 * math.pi * turn / len(group)
-                at[u] = (x - across * math.cos(angle), y - down * math.sin(angle))
-            if len(group) > 1:
-                pad = _NODE / 2 + 9
-                corners = (x - across - pad, y - down - pad), (x + across + pad, y + down + pad)
-                chart.box(*corners, palette.WASH, palette.LINE)
-            left += 2 * across + _NODE + _GAP
-        chart.height += tall
+    chart.height = max(sum(map(_tallness, layers)) for layers in pieces)
+    for layers in pieces:
+        width, top = max(map(_breadth, layers)), (chart.height - sum(map(_tallness, layers))) / 2
+        for layer in layers:
+            left = chart.width + (width - _breadth(layer)) / 2
+            for group in layer:
+                centre = (left + _breadth([group]) / 2, top + _tallness(layer) / 2)
+                at |= _place_component(chart, _round(group, resolution), centre)
+                left += _breadth([group])
+            top += _tallness(layer)
+        chart.width += width
     return at
 
 
+def _place_component(chart: Chart, group: list[int], centre: Point) -> dict[int, Point]:
+    across, down = _radii(group)
+    if len(group) > 1:
+        half = (across + _NODE / 2 + 9, down + _NODE / 2 + 9)
+        chart.box(
+            shifted(centre, -half[0], -half[1]), shifted(centre, *half), palette.WASH, palette.LINE
+        )
+    angles = (2 * math.pi * turn / len(group) for turn in range(len(group)))
+    return {
+        u: shifted(centre, -across * math.cos(angle), -down * math.sin(angle))
+        for u, angle in zip(group, angles, strict=True)
+    }
+
+
 def _round(group: list[int], resolution: Resolution) -> list[int]:
-    """The order round a component, with a contradiction's chain first so that it reads as a loop."""
+    """The order round a component. A contradiction's chain comes first, to read as a loop."""
     chain = () if resolution.solution else resolution.contradiction()
     return list(dict.fromkeys([u for u in chain if u in group] + group))
 

@@ -26,7 +26,10 @@ class TagWriter(Writer):
         return escape(text, quote=False)
 
     def formula(self, formula: str) -> str:
-        runs = ((place, _VARIABLE.sub(r"<i>\g<0></i>", self.words(run))) for place, run in scripts(formula))
+        runs = (
+            (place, _VARIABLE.sub(r"<i>\g<0></i>", self.words(run)))
+            for place, run in scripts(formula)
+        )
         return "".join(_TAGS[place].format(run) for place, run in runs)
 
     def agent(self, agent: int) -> str:

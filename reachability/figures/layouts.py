@@ -1,7 +1,7 @@
 """Where to put the nodes of a network, so that boxes of a given size never overlap."""
 
 import math
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,9 +12,9 @@ from reachability.graphs import Mask, Shape
 Positions = NDArray[np.float64]
 Size = tuple[float, float]
 
-ROOM = (860.0, 340.0)
+ROOM = (900.0, 380.0)
 """The area that a layout aims to fill."""
-_ROOMY = 86
+_ROOMY = 130
 
 
 def arrange(adjacent: Mask, box: Size, room: Size = ROOM) -> Positions:
@@ -36,22 +36,28 @@ def arrange(adjacent: Mask, box: Size, room: Size = ROOM) -> Positions:
 
 def folded(size: int, box: Size, room: Size, per_row: int | None = None) -> Positions:
     """A path as a line, which turns back at the end of each row if it is too long."""
-    if per_row is None:
-        options = {-(-size // rows) for rows in range(1, size + 1)}
-        per_row = max(
-            options,
-            key=lambda n: (
-                min(0.85, room[0] / (n * box[0]), room[1] / (-(-size // n) * box[1])),
-                n,
-            ),
-        )
-        if size * box[0] * box[1] > 2 * room[0] * room[1]:
-            # It will scroll anyway, and should do so one way only.
-            per_row = max(2, int(room[0] / 0.7 / box[0]))
+    per_row = per_row or _best_fold(size, box, room)
     row, column = np.divmod(np.arange(size), per_row)
     column = np.where(row % 2, per_row - 1 - column, column)
-    spacing = max(box[0], min(_ROOMY, room[0] / per_row))
+    spacing = max(box[0], min(_ROOMY, 0.76 * room[0] / per_row))
     return np.column_stack([column * spacing, row * box[1]]).astype(float)
+
+
+def _best_fold(size: int, box: Size, room: Size) -> int:
+    if size * box[0] * 0.8 <= room[0]:
+        return size
+    if size * box[0] * box[1] > 2 * room[0] * room[1]:
+        # It will scroll anyway, and should do so one way only.
+        return max(2, int(room[0] / 0.72 / box[0]))
+
+    def scale(per_row: int) -> float:
+        return min(1, room[0] / (per_row * box[0]), room[1] / (-(-size // per_row) * box[1]))
+
+    return max((-(-size // rows) for rows in range(1, size + 1)), key=scale)
+
+
+def _scale(positions: Positions, box: Size, room: Size) -> float:
+    return float((room / (np.ptp(positions, axis=0) + box)).min())
 
 
 def _connected(adjacent: Mask, box: Size, room: Size) -> Positions:
@@ -60,8 +66,7 @@ def _connected(adjacent: Mask, box: Size, room: Size) -> Positions:
     if shape is Shape.PATH:
         positions[graphs.path_order(adjacent, np.arange(size))] = folded(size, box, room)
     elif shape is Shape.STAR:
-        positions[adjacent.sum(axis=1) == 1] = ring(size - 1, box, room)
-        positions = _spread(positions, box)
+        positions[adjacent.sum(axis=1) == 1] = ring(size - 1, box, room, hub=True)
     elif shape is Shape.CYCLE:
         opened = adjacent.copy()
         last = np.flatnonzero(adjacent[0])[-1]
@@ -77,21 +82,27 @@ def _connected(adjacent: Mask, box: Size, room: Size) -> Positions:
     return corner
 
 
-def ring(size: int, box: Size, room: Size) -> Positions:
-    """Clockwise round an ellipse about the origin, as closely as the boxes allow."""
-    stretch = min(room[0] / room[1] * 1.15, 1.2 + size / 8)
-    angles = np.linspace(0, 2 * math.pi, 1441) + math.pi
-    outline = np.column_stack([stretch * np.cos(angles), np.sin(angles)])
-    covered = np.cumsum((np.abs(np.diff(outline, axis=0)) / box).max(axis=1))
-    chosen = np.searchsorted(covered, np.arange(size) * covered[-1] / size)
-    return _spread(outline[chosen] * max(box[1], 90), box)
+def ring(size: int, box: Size, room: Size, hub: bool = False) -> Positions:
+    """Clockwise round the origin, where a `hub` needs room too. A ring is as round as it can be
+    without shrinking, and else flatter and squarer."""
+    angles = np.linspace(0, 2 * math.pi, 721) + math.pi
+    circle = np.column_stack([np.cos(angles), np.sin(angles)])
+    options = []
+    for power, stretch in product((1, 0.75, 0.55), (1.3, 1.7, 2.1, 2.6, 3.2, 4)):
+        outline = np.sign(circle) * np.abs(circle) ** power * (stretch, 1) * max(box[1], 95)
+        covered = np.cumsum((np.abs(np.diff(outline, axis=0)) / box).max(axis=1))
+        chosen = outline[np.searchsorted(covered, np.arange(size) * covered[-1] / size)]
+        options.append(_spread(np.vstack([chosen, np.zeros((int(hub), 2))]), box)[:size])
+    best: Positions = max(options, key=lambda option: round(min(1, _scale(option, box, room)), 1))
+    return best
 
 
 def _spread(positions: Positions, box: Size) -> Positions:
     """Enlarged just enough that no two boxes overlap."""
     gaps = (np.abs(positions[:, None] - positions) / box).max(axis=2)
     np.fill_diagonal(gaps, 1)
-    return positions / max(min(1.0, float(gaps.min())), 1e-3)
+    spread: Positions = positions / max(min(1.0, float(gaps.min())), 1e-3)
+    return spread
 
 
 def _tree(adjacent: Mask, box: Size, room: Size) -> Positions:
@@ -103,9 +114,9 @@ def _tree(adjacent: Mask, box: Size, room: Size) -> Positions:
     for root, sideways in ((longest[len(longest) // 2], False), (longest[-1], True)):
         depth = graphs.distances(adjacent, root)
         across = _tidy(adjacent, depth, root)
-        steps = (max(box[0], 84), box[1])
+        steps = (max(box[0], 76), box[1])
         options.append(np.column_stack([depth, across] if sideways else [across, depth]) * steps)
-    return max(options, key=lambda option: float((room / (np.ptp(option, axis=0) + box)).min()))
+    return max(options, key=lambda option: _scale(option, box, room))
 
 
 def _tidy(adjacent: Mask, depth: graphs.Numbers, root: int) -> Positions:

@@ -24,10 +24,8 @@ class Group:
 @dataclass(frozen=True)
 class Network:
     chart: Chart
-    glow: int
-    """The trace that lights up the edge of the current swap."""
-    tiles: int
-    names: int
+    moving: tuple[int, int]
+    """The traces of the tiles and of their names."""
 
 
 def draw(scene: Scene, blockade: Blockade | None = None, groups: Sequence[Group] = ()) -> Network:
@@ -35,14 +33,13 @@ def draw(scene: Scene, blockade: Blockade | None = None, groups: Sequence[Group]
     seats, edges = scene.seats, scene.edges
     for group in groups:
         _ground(chart, scene, group)
-    glow = chart.lines([[(-RING, -RING)] * 2], palette.HIGHLIGHT, RING * 0.5)
     crowded = len(edges) > 3 * len(seats)
     colour, width = (palette.FAINT, 1.2) if crowded else (palette.LINE, 2.5)
     chart.lines(([seats[i], seats[j]] for i, j in edges), colour, width)
     _agents(chart, scene, blockade.agents if blockade else ())
     if blockade:
         _blocks(chart, scene, blockade)
-    return Network(chart, glow, *_objects(chart, scene))
+    return Network(chart, _objects(chart, scene))
 
 
 def tile_text(scene: Scene, obj: int) -> str:
@@ -72,7 +69,7 @@ def _agents(chart: Chart, scene: Scene, blocked: Sequence[int]) -> None:
     colours = [palette.ACCENT if agent == asker else palette.INK for agent in scene.seats]
     if scene.asked and asker in scene.seats:
         at = list(scene.seats).index(scene.asked[0])
-        texts[at] = f"<b>{texts[at]}</b><br>wants {STAR}"
+        texts[at] = f"<b>{texts[at]}</b>{' ' if scene.terse else '<br>'}wants {STAR}"
     crossed = scene.market.board.shape is not Shape.PATH or scene.height > 2 * scene.box[1]
     chart.texts(below, texts, NAME_SIZE, colours, "bottom center", halo=crossed)
 
@@ -89,7 +86,7 @@ def _objects(chart: Chart, scene: Scene) -> tuple[int, int]:
         stroke=[2.5 if obj == wanted else 0 for obj in scene.objects],
         symbol="square",
         text=[tile_text(scene, obj) for obj in scene.objects],
-        textfont={"size": NAME_SIZE, "color": palette.TILE_INK},
+        textfont={"size": NAME_SIZE + 1, "color": palette.TILE_INK},
         hovertext=list(map(names.object, scene.objects)),
         ids=ids,
     )
@@ -98,7 +95,7 @@ def _objects(chart: Chart, scene: Scene) -> tuple[int, int]:
         at = scene.objects.index(wanted)
         texts[at] = f"{STAR}<b>{texts[at]}</b>"
     above = [place and shifted(place, down=-NAME_LIFT) for place in places]
-    colours = [palette.ACCENT if obj == wanted else palette.MUTED for obj in scene.objects]
+    colours = [palette.ACCENT if obj == wanted else palette.INK for obj in scene.objects]
     captions = chart.texts(
         above, texts, NAME_SIZE - 1, colours, "top center", halo=scene.named_above
     )

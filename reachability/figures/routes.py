@@ -1,5 +1,6 @@
 """The routes of one or two objects along a path, as the picture of a clause."""
 
+import itertools
 from collections.abc import Sequence
 
 from reachability.figures import labels, palette
@@ -36,7 +37,7 @@ def draw(
     lane = _LANE + (20 * lines - 8) * (width > 34)
     base = 2 * lane + 38
     chart = Chart(spacing * len(places), base + 24 + 20 * lines, "The routes behind a clause")
-    for one, other in zip(places, places[1:], strict=False):
+    for one, other in itertools.pairwise(places):
         dash = "solid" if abs(one - other) == 1 else "dot"
         chart.lines([[(x[one], base), (x[other], base)]], dash=dash)
     colour = palette.BLOCKED if trouble else palette.ACCENT
@@ -49,7 +50,7 @@ def draw(
     chart.texts(below, list(map(labels.label, shown)), position="bottom center")
     for level, move in enumerate(moves, 3 - len(moves)):
         obj, y = agents[move.obj], level * lane - 12
-        chart.lines([with_head([(x[move.obj], y), (x[move.to], y)])], palette.colour(obj), 5)
+        chart.lines([with_head([(x[move.obj], y), (x[move.to], y)], 17)], palette.colour(obj), 5)
         chart.marks([(x[move.obj], y)], 31, palette.colour(obj), stroke=0, symbol="square")
         text = [labels.label(names.objects[obj])]
         if width > 34:

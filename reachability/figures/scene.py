@@ -14,12 +14,13 @@ from reachability.figures.labels import TagWriter
 from reachability.graphs import Pair, Shape
 from reachability.market import Market
 
-RING = 50
-TILE = 31
-NAME_SIZE = 16
+RING = 52
+TILE = 33
+NAME_SIZE = 17
 LINE_HEIGHT = 20
 MAX_SWAPS = 20_000
 _WHOLE_PATH, _PATH_WINDOW = 200, 100
+_ROOMY = 12
 _WINDOW, _BUSY_WINDOW = 40, 120
 
 Trade = tuple[int, int, int, int]
@@ -39,6 +40,8 @@ class Scene:
     """Swaps of the run that are not among `trades`."""
     named_above: bool
     """Whether the objects' names are too long for their tiles."""
+    terse: bool
+    """Whether the asker's wish shares a line with her name, to save room."""
     box: layouts.Size
     headroom: float
     width: float
@@ -72,9 +75,13 @@ def stage(
     agent_width, agent_lines = labels.extent([names.agents[i] for i in shown], NAME_SIZE)
     object_width, object_lines = labels.extent([names.objects[i] for i in objects], NAME_SIZE - 1)
     named_above = object_width > TILE + 2
+    terse = len(shown) > _ROOMY and agent_width < TILE and not per_row
     headroom = RING / 2 + (object_lines * LINE_HEIGHT + 6 if named_above else 14)
     widest = max(RING + 6, agent_width, object_width) + 8
-    box = (widest, headroom + RING / 2 + agent_lines * LINE_HEIGHT + (20 if asked else 8))
+    box = (
+        widest,
+        headroom + RING / 2 + agent_lines * LINE_HEIGHT + (22 if asked and not terse else 6),
+    )
     if per_row:
         headroom += LINE_HEIGHT
         box = (box[0], box[1] + LINE_HEIGHT)
@@ -95,6 +102,7 @@ def stage(
         trades,
         skipped,
         named_above,
+        terse,
         box,
         headroom,
         width,

@@ -56,7 +56,7 @@ def draw(scene: Scene) -> Diagram:
             chart.lines(paths[obj], palette.INK, thickness + 4)
         chart.lines(paths[obj], palette.colour(obj), thickness)
     last = [obj for obj in paths if holder[obj] in labelled]
-    ends = [(end, row[holder[obj]]) for obj in last]
+    ends = [(end + 7, row[holder[obj]]) for obj in last]
     chart.marks(
         ends, min(14, spacing * every), list(map(palette.colour, last)), stroke=0, symbol="square"
     )

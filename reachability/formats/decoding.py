@@ -61,7 +61,8 @@ def _detect(data: bytes, report: Report) -> str:
             return declared[1].decode()
         guess = _code_page(sample)
         report.cautions.append(
-            f"The file is not UTF-8 and was read as {guess}. If accents look wrong, name its encoding."
+            f"The file is not UTF-8 and was read as {guess}. If accents look wrong, name its"
+            " encoding."
         )
         return guess
     return "utf-8"

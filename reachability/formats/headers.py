@@ -2,7 +2,18 @@
 
 import re
 
-_ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split()
+_ORDINALS = [
+    "first",
+    "second",
+    "third",
+    "fourth",
+    "fifth",
+    "sixth",
+    "seventh",
+    "eighth",
+    "ninth",
+    "tenth",
+]
 _NUMBER = re.compile(rf"([0-9]{{1,6}})(?:st|nd|rd|th)?|\b({'|'.join(_ORDINALS)})\b", re.I)
 _PEOPLE = "agent|student|voter|participant|respondent|person|user|player|member|candidate"
 
@@ -16,7 +27,8 @@ IDENTIFIER = _words(rf"(?:(?:{_PEOPLE}|response)[ _]?)?(?:id|number|no\.?)|#")
 HOLDS = _words(r"holds?|holding|owns|has|endowment|(?:initial|own|current) (?:object|item)")
 RANKING = _words(r"prefers?|preferences?|(?:your )?rankings?|wants")
 PRIVATE = _words(
-    r"(?:.*\b)?e-?mail(?:[ _]address)?|time ?stamp|(?:start|completion|last modified|end) (?:time|date)"
+    r"(?:.*\b)?e-?mail(?:[ _]address)?|time ?stamp|(?:start|completion|last modified|end)"
+    r" (?:time|date)"
     r"|submitted(?: at| on)?|submission (?:time|date)"
 )
 INDEX = _words(r"|unnamed: \d+|index")

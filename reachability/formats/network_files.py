@@ -122,7 +122,7 @@ def _gml(text: str) -> Network:
 
     try:
         # As a multigraph, so that an edge given twice is no error.
-        graph = nx.parse_gml(_GML.sub(r"\g<0> multigraph 1 ", text, count=1), label=None)
+        graph = nx.parse_gml(_GML.sub(r"\g<0> multigraph 1 ", text, count=1), label="id")
     except nx.NetworkXError as error:
         raise MarketError(f"GML: {quote(error)}.") from None
     except Exception:  # The parser meets malformed nesting with whatever error comes first.

@@ -39,7 +39,7 @@ def read(text: str, report: Report) -> Profile:
         head = {key.strip().upper(): value.strip() for key, _, value in fields}
         names, declared, title = (
             _current_names(head),
-            head.get("NUMBER VOTERS"),
+            head.get("NUMBER VOTERS", ""),
             head.get("TITLE", ""),
         )
         mark = ":"

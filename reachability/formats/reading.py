@@ -1,4 +1,4 @@
-"""Recognises a file by its content and reads it. Uploads, pastes, `load` and the command end here."""
+"""Recognises a file by its content and reads it, for uploads, pastes, `load` and the command."""
 
 import logging
 import os
@@ -44,8 +44,8 @@ def load(
     `network` is "path", "star", "cycle", "complete" or a network file. Without it a file keeps
     its own edges, or gets a path. The choices made go to the "reachability" logger.
     """
-    chosen = (columns,) if isinstance(columns, str) else columns and tuple(columns)
-    options = Options(layout, chosen or None, names, grid, size, endowment, seed, encoding, sheet)  # type: ignore[arg-type]
+    chosen = (columns,) if isinstance(columns, str) else tuple(columns or ())
+    options = Options(layout, chosen or None, names, grid, size, endowment, seed, encoding, sheet)
     report = Report()
     market = assemble(parse(read_file(path), options, report), _network(network), options, report)
     for note in report.notes:

@@ -160,7 +160,10 @@ def _layout(columns: list[Column], names: Column | None, holds: Column | None) -
         return Layout.COLUMNS
     if len(numeric) > len([column for column in series or columns if column.filled]) / 2:
         if stem == "":
-            doubt = "Header: columns and cells are both numbers, so the columns may be choices or objects."
+            doubt = (
+                "Header: columns and cells are both numbers, so the columns may be choices or"
+                " objects."
+            )
             raise Ambiguous(doubt, "layout", (Layout.CHOICES, Layout.GRID))
         return Layout.GRID
     if series or names or holds:

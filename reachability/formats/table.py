@@ -45,7 +45,8 @@ class Table:
 
 def gather(rows: Iterable[tuple[int, Iterable[str]]]) -> list[Row]:
     """The rows that hold anything, tidied, within the limits."""
-    kept, cells = [], 0
+    kept: list[Row] = []
+    cells = 0
     for number, raw in rows:
         row = [tidy(cell) if cell else "" for cell in raw]
         cells += len(row)
@@ -75,9 +76,11 @@ def _parse(text: str, delimiter: str, strict: bool) -> Iterator[Row]:
     text = re.sub(rf'(?<=[^"]")[ \xa0]+(?={mark}|\n|\Z)', "", text) if '"' in text else text
     number = 0
     try:
-        options = {"delimiter": delimiter, "skipinitialspace": delimiter != " "}
         # Pasted cells come unquoted, so between tabs a quote may be part of a name.
-        reader = csv.reader(io.StringIO(text), strict=strict and delimiter != "\t", **options)  # type: ignore[arg-type]
+        exact = strict and delimiter != "\t"
+        reader = csv.reader(
+            io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != " ", strict=exact
+        )
         for number, row in enumerate(reader, 1):
             yield number, row
     except (csv.Error, ValueError, TypeError) as error:

@@ -69,12 +69,14 @@ class _Table:
         yield self.heading()
         names = self.write.market.agents
         if any(names[paths.at(self.line, place)] != str(place + 1) for place in self.places):
-            yield self.row(
-                "Place $i$ in the paper", lambda place: tag("td", str(place + 1), "sl-index")
-            )
+            title = "Place $i$ in the paper" + ", mirrored" * self.line.mirrored
+            yield self.row(title, lambda place: tag("td", str(place + 1), "sl-index"))
         yield self.row("Starts with", lambda place: self.scanned(place, self.chip(place)))
         for onward in self.directions:
-            title = f"Ends at, moving {paths.direction(self.line, onward)}: $i_{{{'r' if onward else 'l'}}}$"
+            title = (
+                f"Ends at, moving {paths.direction(self.line, onward)}:"
+                f" $i_{{{'r' if onward else 'l'}}}$"
+            )
             yield self.row(title, lambda place, onward=onward: self.end_of(place, onward))
         if self.guess.candidates:
             yield self.row("Candidates $R_{j}$ at first", self.before, "sl-parted")
@@ -144,20 +146,22 @@ class _Table:
             e.obj: self.collect + 1 + n for n, e in enumerate(self.deletions) if e.claimant == agent
         }
         entries = [
-            tag(
-                "span",
-                self.chip(obj),
-                "sl-entry sl-deleted",
-                data_go=steps[obj],
-                data_now=during(steps[obj]),
-                data_done=since(steps[obj]),
-            )
-            if obj in steps
-            else tag(
-                "span",
-                self.chip(obj),
-                "sl-entry",
-                data_now=during(claims[obj]) if obj in claims else None,
+            (
+                tag(
+                    "span",
+                    self.chip(obj),
+                    "sl-entry sl-deleted",
+                    data_go=steps[obj],
+                    data_now=during(steps[obj]),
+                    data_done=since(steps[obj]),
+                )
+                if obj in steps
+                else tag(
+                    "span",
+                    self.chip(obj),
+                    "sl-entry",
+                    data_now=during(claims[obj]) if obj in claims else None,
+                )
             )
             for obj in self.guess.candidates.before[agent]
         ]

@@ -23,7 +23,8 @@ MAX_VARIABLES = 200
 
 def starting_values(guess: Guess) -> list[bool]:
     """The solution, or without one a choice that gives each object a place to go."""
-    assert guess.resolution is not None and guess.formula is not None
+    assert guess.resolution is not None
+    assert guess.formula is not None
     if guess.resolution.solution is not None:
         return list(guess.resolution.solution)
     rightward = {move.obj: move.rightward for move in reversed(guess.formula.moves)}
@@ -54,9 +55,16 @@ def clauses(
     html = [
         outline(write, paths.OUTLINE, spans),
         guesses.strip(write, guess.line, stages, guess.last),
-        _variables(write, guess, formula, values, int(failing.sum()))
-        if values
-        else tag("p", write(sentences.meaning(guess.line))),
+        div(
+            write(sentences.outcome(guess)),
+            "sl-banner sl-outcome "
+            + ("sl-reachable" if guess.stage is Stage.SOLVED else "sl-unreachable"),
+        ),
+        (
+            _variables(write, guess, formula, values, int(failing.sum()))
+            if values
+            else tag("p", write(sentences.meaning(guess.line)))
+        ),
         div(
             [
                 div(_list(write, guess, formula, shown, failing), "sl-clauses sl-scroll"),
@@ -68,7 +76,8 @@ def clauses(
         slot("controls"),
     ]
     captions = [
-        f"{sentences.written(formula.clauses[clause].tolist())}: {sentences.reason(guess, formula, clause)}"
+        f"{sentences.written(formula.clauses[clause].tolist())}:"
+        f" {sentences.reason(guess, formula, clause)}"
         for clause in shown
     ]
     pictures = [_picture(names, guess, formula, clause) for clause in shown]
@@ -77,7 +86,7 @@ def clauses(
     return Panel(
         "".join(html),
         {"routes": [*pictures, routes.draw(names, guess.line, guess.last, ends, guess.line.asker)]},
-        [tag("p", write(text)) for text in (*captions, sentences.outcome(guess))],
+        [tag("p", write(text)) for text in (*captions, sentences.consequence(guess))],
         identity=identify("clauses", write.market.content_key, asked, guess.last, list(shown)),
     )
 
@@ -88,10 +97,14 @@ def implication_graph(write: HtmlWriter, guess: Guess) -> Panel:
     legend = (
         "Each clause $a ∨ b$ gives the arcs $¬a → b$ and $¬b → a$. A box is a strongly connected "
         "component: its literals stand or fall together. "
-    ) + (
-        "No box holds both $x$ and $¬x$, so there is a solution: the filled literals."
-        if resolution.solution
-        else "One box holds both $x$ and $¬x$, so there is no solution: follow the thick red arcs."
+        + (
+            "No box holds both $x$ and $¬x$, so there is a solution: the filled literals."
+            if resolution.solution
+            else (
+                "One box holds both $x$ and $¬x$, so there is no solution: follow the thick red"
+                " arcs."
+            )
+        )
     )
     if guess.last >= implications.MAX_VARIABLES:
         legend += (

@@ -40,7 +40,16 @@ def truth_switches(write: HtmlWriter, formula: Formula, truth: Sequence[bool]) -
         )
         for v, value in enumerate(truth)
     )
-    return Panel(div([div(switches, "sl-cloud"), div(" ∧ ".join(written))], "sl-formula"))
+    return Panel(
+        div(
+            [
+                div(switches, "sl-cloud"),
+                div(" ∧ ".join(written)),
+                "" if broken else tag("b", "✓ satisfied", "sl-good"),
+            ],
+            "sl-formula",
+        )
+    )
 
 
 def formula_player(market: Market, formula: Formula, truth: Sequence[bool] | None) -> Panel:
@@ -83,7 +92,10 @@ def digraph_player(market: Market, digraph: Digraph, path: Sequence[int]) -> Pan
     show = Show(
         market,
         swaps,
-        intro="The centre values nothing. Each vertex and each arc has a leaf, who gains 1 in the right swap.",
+        intro=(
+            "The centre values nothing. Each vertex and each arc has a leaf, who gains 1 in the"
+            " right swap."
+        ),
         notes={step: sentences.welfare(digraph, step) for step in range(len(swaps) + 1)},
         opening="first",
     )

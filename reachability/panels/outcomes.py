@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from reachability.explain.text import cap
 from reachability.panels.markup import HtmlWriter, button, div, table, tag
 
 MAX_ROWS = 200
@@ -36,7 +37,7 @@ def comparison(
         *extra,
         *(
             [
-                write.agent(agent),
+                write(cap(agent)),
                 write.object(agent),
                 *(_held(write, agent, holdings[agent]) for holdings in columns),
             ]

@@ -20,8 +20,8 @@ MAX_EDGE_BUTTONS = 60
 _COMPACT_ROOM = (560.0, 360.0)
 _WIDE_ROOM = (1250.0, 330.0)
 _LEGEND = (
-    'Best first: <span class="sl-entry sl-own">own</span> '
-    '<span class="sl-entry sl-held">held now</span> <span class="sl-entry sl-refused">refused</span>'
+    'Best first: <span class="sl-entry sl-own">own</span> <span class="sl-entry sl-held">held'
+    ' now</span> <span class="sl-entry sl-refused">refused</span>'
 )
 
 
@@ -58,11 +58,13 @@ class Show:
 def player(show: Show) -> Panel:
     scene = _scene(
         show,
-        _COMPACT_ROOM
-        if show.compact or show.aside
-        else _WIDE_ROOM
-        if show.per_row
-        else layouts.ROOM,
+        (
+            _COMPACT_ROOM
+            if show.compact or show.aside
+            else _WIDE_ROOM
+            if show.per_row
+            else layouts.ROOM
+        ),
     )
     write = HtmlWriter(show.market)
     picture, diagram = network.draw(scene, show.blockade, show.groups), spacetime.draw(scene)
@@ -84,9 +86,11 @@ def player(show: Show) -> Panel:
         slot("controls"),
     ]
     layout = "sl-player" + " sl-compact" * show.compact + " sl-wide" * bool(show.per_row)
+    if scene.width > layouts.ROOM[0]:
+        layout += " sl-crowded"
     run = {
         **_cast(scene, write),
-        "traces": [picture.glow, picture.tiles, picture.names],
+        "traces": picture.moving,
         "lift": network.NAME_LIFT,
         "time": [diagram.origin, diagram.stride],
         "sides": [write(sentences.side("{0}", "{1}", "{2}", tie)) for tie in (False, True)],

@@ -25,7 +25,10 @@ def complexity(write: HtmlWriter) -> Panel:
         rows.append(
             [div(line.problem) + tag("small", "strict" if line.strict else "with ties"), *cells]
         )
-    note = f"The marked cells are the current market's: it is {verdicts.kind(board)}. Any cell loads an example."
+    note = (
+        f"The marked cells are the current market's: it is {verdicts.kind(board)}. Any cell loads"
+        " an example. GLW: Gourvès, Lesca and Wilczynski (2017)."
+    )
     return Panel(table(["", *theory.NETWORKS], rows, "sl-fill") + tag("p", write(note), "sl-note"))
 
 

@@ -1,5 +1,6 @@
 """From directed Hamiltonian path to welfare on a weak star (Section 5.2)."""
 
+import itertools
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -52,7 +53,7 @@ class Digraph:
     def swaps_along(self, path: Sequence[int]) -> Swaps:
         """The centre trades with a vertex agent and an arc agent in turn, each gaining 1."""
         leaves = [self.vertex_agent(path[0])]
-        for arc in zip(path, path[1:], strict=False):
+        for arc in itertools.pairwise(path):
             leaves += [self.arc_agent(arc), self.vertex_agent(arc[1])]
         return tuple((CENTRE, leaf) for leaf in leaves)
 

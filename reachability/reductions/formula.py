@@ -1,5 +1,6 @@
 """From 2P1N-SAT to a weak path (Section 4)."""
 
+import itertools
 import random
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -85,18 +86,19 @@ def read_formula(clauses: Iterable[Iterable[int]]) -> Formula:
 
 
 def random_formula(variables: int, seed: int) -> Formula:
-    """The 3n literals, shuffled into clauses of one to three."""
+    """The 3n literals, shuffled into clauses of up to three variables."""
     rng = random.Random(seed)
     literals = [sign * v for v in range(1, variables + 1) for sign in (1, 1, -1)]
     rng.shuffle(literals)
     clauses: list[list[int]] = []
-    room = 0
-    for literal in literals:
-        if not room or abs(literal) in map(abs, clauses[-1]) and variables > 1:
-            clauses.append([])
-            room = rng.choice((1, 2, 2, 2, 3, 3))
-        clauses[-1].append(literal)
-        room -= 1
+    while literals:
+        room = rng.choice((1, 2, 2, 2, 2, 2, 3, 3))
+        clauses.append([])
+        for literal in list(literals):
+            fresh = variables == 1 or abs(literal) not in map(abs, clauses[-1])
+            if fresh and len(clauses[-1]) < room:
+                clauses[-1].append(literal)
+                literals.remove(literal)
     return read_formula(sorted(clause, key=abs) for clause in clauses)
 
 
@@ -116,7 +118,7 @@ def market_from_formula(clauses: Iterable[Iterable[int]]) -> Market:
             "format": FORMAT,
             "title": f"The path of a 2P1N formula with n = {n}, m = {m}",
             "agents": agents,
-            "edges": list(zip(names, names[1:], strict=False)),
+            "edges": list(itertools.pairwise(names)),
             "question": {"agent": f"C_{m}", "object": "t"},
         }
     )

@@ -91,7 +91,7 @@ def _changes(market: Market, agent: int, obj: int) -> list[Change]:
     missing.sort(key=lambda e: min(far[0][e[0]] + far[1][e[1]], far[1][e[0]] + far[0][e[1]]))
     edges = [AddEdge(*edge) for edge in missing]
     # The two kinds take turns, so that a short time limit sees the likeliest of each.
-    turns = [*enumerate(exchanges), *enumerate(edges)]
+    turns: list[tuple[int, Change]] = [*enumerate(exchanges), *enumerate(edges)]
     return [change for _, change in sorted(turns, key=lambda turn: turn[0])]
 
 

@@ -32,4 +32,5 @@ def _border(board: Board, region: Mask, agent: int, within: Mask | None = None) 
     """The neighbours of `region` from which a route leads on to `agent` outside it."""
     outside = ~region if within is None else ~region & within
     beyond = graphs.distances(board.adjacent, agent, outside) != UNREACHED
-    return np.logical_and(beyond, board.adjacent[region].any(axis=0))
+    border: Mask = beyond & board.adjacent[region].any(axis=0)
+    return border

@@ -43,5 +43,7 @@ def stages(run: PathRun, near: int | None = None) -> dict[int, Stage]:
 
 
 def by_promise(found: dict[int, Stage]) -> list[int]:
-    """The guesses that got furthest first, and among equals the nearest."""
-    return sorted(found, key=lambda last: (-found[last].value, last))
+    """The guesses that got furthest first: the solver's own winner, else the largest instance."""
+    return sorted(
+        found, key=lambda last: (-found[last].value, last if found[last] is Stage.SOLVED else -last)
+    )

@@ -33,7 +33,10 @@ def _whole_path(market: Market) -> Guess:
 
 def _guessed(guess: Guess) -> str:
     k, last = guess.line.asker, guess.last
-    return f"{cap(k)} wants {o(0)}. Guess that she pays {a(k - 1)} with {o(last)}, so $n′ = {last + 1}$."
+    return (
+        f"{cap(k)} wants {o(0)}. Guess that she pays {a(k - 1)} with {o(last)}, so $n′ ="
+        f" {last + 1}$."
+    )
 
 
 def _set(objects: Iterable[int]) -> str:
@@ -52,7 +55,10 @@ def reachable(market: Market, level: int, yes: bool, _: random.Random) -> Exerci
         if len(finding.swaps) < 2 + level or not traps:
             return None
         steps = ", ".join(f"{bare(i)}–{bare(j)}" for i, j in finding.swaps)
-        why = f"Swap {steps}. Starting with {bare(traps[0][0])}–{bare(traps[0][1])} is legal, but ruins it."
+        why = (
+            f"Swap {steps}. Starting with {bare(traps[0][0])}–{bare(traps[0][1])} is legal, but"
+            " ruins it."
+        )
     else:
         assert isinstance(finding.run, PathRun)
         guesses = [finding.run.guess(last) for last in finding.run.line.guesses]
@@ -76,13 +82,19 @@ def positions(market: Market, level: int, _: bool, __: random.Random) -> Exercis
             places = range(obj + 1, market.size) if onward else range(obj)
             why = paths.scan(guess, obj, onward)
             options = [Option(bare(place), place == end, why) for place in places]
-            prompt = f"{o(obj)} moving {paths.direction(guess.line, onward)}, $i_{{{'r' if onward else 'l'}}}$"
+            prompt = (
+                f"{o(obj)} moving {paths.direction(guess.line, onward)},"
+                f" $i_{{{'r' if onward else 'l'}}}$"
+            )
             items.append(Item(prompt, (*options, Option("⊥", end == NOWHERE, why))))
     k, last = guess.line.asker, guess.last
     rules = (
         f"Left: go down from agent $min(i, {k + 1})$ to the first who prefers $o_{{i}}$ to {o(0)}.",
         f"Right: go up from agent $max(i, {k})$ to the first who prefers $o_{{i}}$ to {o(last)}.",
-        f"It is $⊥$ if someone on the way refuses $o_{{i}}$, or if that agent is $i$, {k} or {k + 1}.",
+        (
+            f"It is $⊥$ if someone on the way refuses $o_{{i}}$, or if that agent is $i$, {k} or"
+            f" {k + 1}."
+        ),
     )
     return Exercise(
         market, f"{_guessed(guess)} With whom would each other object end?", tuple(items), rules
@@ -144,8 +156,11 @@ def compatible(market: Market, level: int, yes: bool, rng: random.Random) -> Exe
         for one, other in chosen
     )
     rules = (
-        "Objects going the same way keep their order. Objects going against each other, to agents "
-        f"$a′$ and $b′$, swap between agents $c − 1$ and $c$, where $c = a′ + b′ − {guess.line.asker}$.",
+        (
+            "Objects going the same way keep their order. Objects going against each other, to"
+            " agents $a′$ and $b′$, swap between agents $c − 1$ and $c$, where $c = a′ + b′ −"
+            f" {guess.line.asker}$."
+        ),
         "Every agent who holds both must prefer the later one.",
     )
     return Exercise(market, f"{_guessed(guess)} Are these moves compatible?", items, rules)
@@ -180,7 +195,10 @@ def arcs(market: Market, level: int, yes: bool, _: random.Random) -> Exercise | 
         if held != run.obj
     ]
     items.append(yes_or_no(verdicts.question(*asked), yes, stars.outcome(run)))
-    rule = "Draw an arc from one object to another if the centre, holding the first, can trade it for the second with the leaf who starts with that."
+    rule = (
+        "Draw an arc from one object to another if the centre, holding the first, can trade it for"
+        " the second with the leaf who starts with that."
+    )
     gone = [*run.too_good, *run.too_poor]
     given = (rule, f"Already deleted: {listing(map(a, gone))}.") if gone else (rule,)
     return Exercise(

@@ -22,5 +22,6 @@ def look_up(run: StarRun) -> None:
         leaves = [market.objects[v] for v in run.kept if v not in (held, run.centre)]
         leaf = market.objects.index(st.selectbox("to", leaves, width=200))
         display.notice(
-            f"**{'Yes' if run.arcs[held, leaf] else 'No'}.** {stars.arc(market.board, run, held, leaf)}"
+            f"**{'Yes' if run.arcs[held, leaf] else 'No'}.**"
+            f" {stars.arc(market.board, run, held, leaf)}"
         )

@@ -90,10 +90,14 @@ def problems(lead: str, found: Sequence[str]) -> None:
     )
 
 
-def tabs(key: str, labels: Sequence[str], default: str | None = None) -> tuple[str, DeltaGenerator]:
-    """The open tab, which is remembered across pages. The others are not computed."""
-    if key not in st.session_state:
-        st.session_state[key] = state.kept(key, None, lambda: default or labels[0])
+def open_tab(key: str, default: str) -> str:
+    """The label of the open tab, which is remembered across pages."""
+    return str(st.session_state.setdefault(key, state.kept(key, None, lambda: default)))
+
+
+def tabs(key: str, labels: Sequence[str]) -> tuple[str, DeltaGenerator]:
+    """The open tab's label and container. The others are not computed."""
+    open_tab(key, labels[0])
     containers = st.tabs(labels, key=key, on_change="rerun")
     label, container = next(pair for pair in zip(labels, containers, strict=True) if pair[1].open)
     state.keep(key, None, label)

@@ -1,6 +1,7 @@
 """The exercises on the Play page. Their markets are their own, so no other page solves them."""
 
 import re
+from typing import Any
 
 import streamlit as st
 
@@ -104,7 +105,7 @@ def _ask(key: str, item: Item, write: HtmlWriter) -> list[int]:
     with st.container(horizontal=True, vertical_alignment="center"):
         display.say(item.prompt, "sl-prompt", write, fit=True)
         options = list(range(len(item.options)))
-        common = {
+        common: dict[str, Any] = {
             "format_func": label,
             "key": key,
             "label_visibility": "collapsed",

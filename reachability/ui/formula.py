@@ -69,9 +69,7 @@ def _inputs(formula: Formula) -> None:
             height=150,
             persist_state="session",
         )
-        st.button(
-            "Use this formula", type="primary", on_click=lambda: _take(st.session_state[_TEXT])
-        )
+        st.button("Use this formula", type="primary", on_click=_use_typed)
         with st.container(horizontal=True, vertical_alignment="bottom"):
             st.number_input(
                 "Variables",
@@ -94,6 +92,10 @@ def _draw() -> None:
         st.session_state["formula-variables"], st.session_state["formula-seed"]
     )
     st.session_state[_TEXT] = write_clauses(formula.clauses)
+    _use_typed()
+
+
+def _use_typed() -> None:
     _take(st.session_state[_TEXT])
 
 
@@ -109,7 +111,8 @@ def _take(given: str | bytes) -> bool:
         )
         if formula.variables > MAX_VARIABLES:
             raise MarketError(
-                f"Formula: it has {formula.variables} variables, and this page plays up to {MAX_VARIABLES}."
+                f"Formula: it has {formula.variables} variables, and this page plays up to"
+                f" {MAX_VARIABLES}."
             )
     except MarketError as error:
         st.session_state["formula problems"] = error.problems

@@ -6,9 +6,9 @@ from dataclasses import replace
 import streamlit as st
 
 from reachability.answers import Verdict
-from reachability.explain import playing
 from reachability.panels import timeline
 from reachability.panels.player import MAX_EDGE_BUTTONS, Show, player
+from reachability.teaching import commentary
 from reachability.teaching.game import Game
 from reachability.ui import answers, display, jobs, state
 
@@ -71,16 +71,16 @@ def _status(game: Game) -> None:
     key = (state.question_key(), game.swaps)
     request: str | None = state.kept("request", key, lambda: None)
     if game.won:
-        display.notice(playing.victory(game, answers.finding()), "sl-reachable")
+        display.notice(commentary.victory(game, answers.finding()), "sl-reachable")
     elif game.refused:
-        display.notice(playing.refusal(game), "sl-unreachable")
+        display.notice(commentary.refusal(game), "sl-unreachable")
     elif not (request or game.stuck):
-        display.notice(playing.goal(game))
+        display.notice(commentary.goal(game))
     elif found := jobs.result("outlook", key, game.outlook):
         lead = "No legal swap is left. " * game.stuck
         lost = found.finding.verdict is Verdict.UNREACHABLE
         display.notice(
-            lead + playing.outlook(game, found, request == "hint"),
+            lead + commentary.outlook(game, found, request == "hint"),
             "sl-unreachable" if lost else "sl-notice",
         )
 

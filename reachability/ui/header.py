@@ -11,13 +11,17 @@ from reachability.ui import answers, display, navigation, sharing, state
 
 
 def begin(badge: bool = True, question: bool = True) -> None:
-    """Call this first on a page. Without `badge` the strip keeps the verdict to itself."""
+    """Call this first on a page. Without `badge` the strip keeps the verdict to itself, and
+    without `question`, for a page with a market of its own, it only mentions the question."""
     navigation.guard()
     key = "presenting" if state.presenting() else "question"
     strip = st.container(key=key, horizontal=True, vertical_alignment="center", gap="xsmall")
     with strip:
         if question:
             _question()
+        else:
+            asked = verdicts.question(*state.workspace().asked)
+            display.say(f"Open on the other pages: {asked}", "sl-note", fit=True)
     # Always there, so that the elements below keep their places when progress comes and goes.
     with st.empty(), st.container():
         found = answers.wait()
@@ -27,7 +31,7 @@ def begin(badge: bool = True, question: bool = True) -> None:
             display.html(tag("span", text, f"sl-badge sl-{found.verdict}", role="status"), fit=True)
         market = state.workspace().market
         title = market.title or f"A market of {market.size:,}"
-        display.html(div(escape(title if question else ""), "sl-title", title=title))
+        display.html(div(escape(title), "sl-title", title=title))
         if not state.presenting():
             sharing.menu()
         st.toggle("Hide answer", key="hide", persist_state="session", on_change=_hide_again)

@@ -77,5 +77,8 @@ def _progress(slot: str) -> None:
             budget.cancelled = True
         if st.button("More time", key=f"more-{slot}", disabled=budget.seconds >= MAX_SECONDS):
             budget.seconds = min(MAX_SECONDS, budget.seconds + _MORE_SECONDS)
-        text = f"{verdicts.progress(*budget.progress)} ({budget.elapsed:.0f} of {budget.seconds:.0f} s)"
+        text = (
+            f"{verdicts.progress(*budget.progress)} ({budget.elapsed:.0f} of"
+            f" {budget.seconds:.0f} s)"
+        )
         st.progress(min(1.0, budget.elapsed / budget.seconds), text)

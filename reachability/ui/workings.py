@@ -46,7 +46,8 @@ def path_work() -> PathWork:
     """The guess on screen, worked out in full, and the stage at which each other guess ends."""
     _require(star=False)
     found = answers.finding()
-    assert found is not None and isinstance(found.run, PathRun)
+    assert found is not None
+    assert isinstance(found.run, PathRun)
     run, key = found.run, state.question_key()
     first = None
     if (

@@ -1,6 +1,7 @@
 // One Plotly chart in a slot: themed, scaled to fit, and saved as SVG or PNG.
 
 const PLOTLY_CONFIG = { displayModeBar: false, doubleClick: false, typesetMath: false };
+const CLEAR = "rgba(0,0,0,0)";
 const SMALLEST_SCALE = 0.62;
 const LARGEST_SCALE = 1.5;
 
@@ -45,6 +46,7 @@ class ChartView {
     const first = !this.chart;
     const figure = recoloured(chart.figure, this.colours);
     figure.data.forEach((trace, at) => (trace.visible = visible[at]));
+    Object.assign(figure.layout, { paper_bgcolor: CLEAR, plot_bgcolor: CLEAR });
     this.chart = chart;
     this.plot.setAttribute("aria-label", chart.description);
     this.fit();

@@ -37,6 +37,7 @@ class ListsView {
       return members.length > 1 ? `<span class="sl-tie">${entries.join("=")}</span>` : entries[0];
     });
     row.body.innerHTML = tiers.join("≻");
+    row.body.onscroll = () => row.body.classList.toggle("sl-shifted", row.body.scrollLeft > 0);
     row.filled = true;
   }
 

@@ -1,6 +1,7 @@
 // A run of swaps: who holds what at a step, and the picture, caption and diagram of that step.
 
 const SIDESTEP = 22;
+const GLOW = 66;
 
 class RunView {
   constructor(root, run, charts, seek) {
@@ -14,6 +15,8 @@ class RunView {
       const x = (event.clientX - this.diagram.sizer.getBoundingClientRect().left) / this.diagram.scale;
       seek(Math.round((x - run.time[0]) / run.time[1]));
     };
+    this.glow = element("div", "sl-glow");
+    this.network.scaled.prepend(this.glow);
     this.network.show(0);
     if (run.asker in run.seats) this.network.follow(...run.seats[run.asker]);
   }
@@ -48,14 +51,27 @@ class RunView {
     this.lists?.show(this.holder, agents);
     const edge = agents.map((agent) => this.run.seats[agent]).filter(Boolean);
     if (edge.length) this.network.follow(...edge[0]);
+    this.highlight(edge);
     this.future.style.left = `${time[0] + time[1] * step}px`;
     this.future.style.width = `${time[1] * (trades.length - step)}px`;
-    if (moving) this.move(edge, milliseconds ? moving : null, milliseconds);
+    if (moving) this.move(milliseconds ? moving : null, milliseconds);
   }
 
-  move(edge, trade, milliseconds) {
+  highlight(edge) {
+    this.glow.hidden = !edge.length;
+    if (!edge.length) return;
+    const [[x0, y0], [x1, y1]] = [edge[0], edge.at(-1)];
+    Object.assign(this.glow.style, {
+      left: `${(x0 + x1) / 2}px`,
+      top: `${(y0 + y1) / 2}px`,
+      width: `${Math.hypot(x1 - x0, y1 - y0) + GLOW}px`,
+      rotate: `${Math.atan2(y1 - y0, x1 - x0)}rad`,
+    });
+  }
+
+  move(trade, milliseconds) {
     const place = (obj) => this.run.seats[this.holder.get(obj)];
-    const frames = [this.frame(edge, place)];
+    const frames = [this.frame(place)];
     if (trade && place(trade[1]) && place(trade[3])) {
       // Each of the two steps to its own side, so that they pass without hiding each other.
       const passing = (obj) => {
@@ -64,7 +80,7 @@ class RunView {
         const aside = SIDESTEP / Math.hypot(x1 - x0, y1 - y0);
         return [(x0 + x1) / 2 + (y1 - y0) * aside, (y0 + y1) / 2 - (x1 - x0) * aside];
       };
-      frames.unshift(this.frame(edge, passing));
+      frames.unshift(this.frame(passing));
     }
     const duration = milliseconds / frames.length;
     const transition = ["quad-in", "quad-out"].map((easing) => ({ duration, easing }));
@@ -73,11 +89,10 @@ class RunView {
     Plotly.animate(this.network.plot, frames, options).catch(() => {});
   }
 
-  frame(edge, place) {
+  frame(place) {
     const points = this.run.objects.map(place);
     const axis = (list, at, lift = 0) => list.map((point) => (point ? point[at] - lift : null));
     const data = [
-      { x: axis(edge, 0), y: axis(edge, 1) },
       { x: axis(points, 0), y: axis(points, 1) },
       { x: axis(points, 0), y: axis(points, 1, this.run.lift) },
     ];

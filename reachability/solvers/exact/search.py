@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Iterator
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -55,7 +56,7 @@ class Search:
     def states(self, start: int = 0, stop: int | None = None) -> States:
         """Rows of holdings, in the order found."""
         flat = np.frombuffer(b"".join(self._keys[start:stop]), dtype=self._type)
-        return flat.reshape(-1, self.arena.board.size)
+        return cast(States, flat.reshape(-1, self.arena.board.size))
 
     def swaps_to(self, state: int) -> Swaps:
         swaps = []

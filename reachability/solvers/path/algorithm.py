@@ -1,5 +1,6 @@
 """Algorithm 2: try each guess n′ until one has a compatible assignment. O(n³) in all."""
 
+import itertools
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -71,7 +72,7 @@ class PathRun:
         if self.solved is None:
             return None
         agents = self.line.agents.tolist()
-        edges = list(zip(agents, agents[1:], strict=False))
+        edges = list(itertools.pairwise(agents))
         if self.line.mirrored:
             edges = [(right, left) for left, right in edges]
         swaps: list[Pair] = []

@@ -22,7 +22,9 @@ from reachability.ui import display, state
 
 _PREVIEWED = 6
 _ENDOWMENTS = {"order": "file order", "random": "at random", "low": "something she ranks low"}
-_ANSWERS = {"ranks": "ranks: 1 is best", "scores": "scores: highest is best", **LAYOUT_TITLES}
+_ANSWERS = {"ranks": "ranks: 1 is best", "scores": "scores: highest is best"} | {
+    str(layout): title for layout, title in LAYOUT_TITLES.items()
+}
 _USES = (
     "Match the current agents by name",
     "Give its nodes to the current agents in order",
@@ -206,7 +208,7 @@ def _choices(source: _Source, outcome: _Outcome) -> None:
                 report.names or "row numbers",
                 {"": "row numbers"},
             )
-        if source.chosen("encoding") or not source.data.isascii() and not report.sheets:
+        if source.chosen("encoding") or (not source.data.isascii() and not report.sheets):
             choose("Encoding", "encoding", ("utf-8", "utf-16", *CODE_PAGES), "recognised")
     if report.headers:
         used = ", ".join(report.columns[:6]) + " …" * (len(report.columns) > 6)

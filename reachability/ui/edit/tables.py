@@ -76,7 +76,8 @@ def agents() -> None:
         else "Type a ranking as o2 > o1 = o3; what is not listed is unacceptable."
     )
     st.caption(
-        f"{hint} You can paste from a spreadsheet. To delete rows, tick them on the left and press Delete."
+        f"{hint} You can paste from a spreadsheet. To delete rows, tick them on the left and press"
+        " Delete."
     )
 
 
@@ -89,7 +90,7 @@ def _values() -> None:
     ]
     tables.editor(
         "values",
-        (workspace.revision, [row.cells for row in draft.rows]),
+        (workspace.revision, *(row.cells for row in draft.rows)),
         [[row.name, *(row.values.get(obj, "") for obj in draft.objects)] for row in draft.rows],
         columns,
         lambda cells: workspace.edit(
@@ -154,6 +155,7 @@ def network() -> None:
 def _editable() -> bool:
     if not state.workspace().editable:
         display.notice(
-            "This market is too large for tables in a browser. Save it under Export, edit the file, and import it."
+            "This market is too large for tables in a browser. Save it under Export, edit the file,"
+            " and import it."
         )
     return state.workspace().editable

@@ -16,7 +16,7 @@ from reachability.solvers import dispatch, landscape
 from reachability.solvers.budget import Budget, Halted
 from reachability.solvers.findings import Jammed
 from reachability.solvers.landscape import MAX_ASSIGNMENTS, Landscape
-from reachability.ui import display, jobs, state, tables
+from reachability.ui import answers, display, jobs, state, tables
 
 _OPTIMA_PER_PAGE = 12
 _HEADLINES = {
@@ -39,7 +39,8 @@ def everything() -> None:
         return
     if (found := surveyed[0]) is None:
         display.notice(
-            f"This market has too many reachable assignments to list: the graph stops at {MAX_ASSIGNMENTS:,}."
+            "This market has too many reachable assignments to list: the graph stops at"
+            f" {MAX_ASSIGNMENTS:,}."
         )
         st.button("Load a small market", on_click=state.load_example, args=("contradiction",))
         return
@@ -50,7 +51,10 @@ def everything() -> None:
 
     left, right = st.columns(2, gap="medium")
     with left:
-        legend = f"{count(len(found.ways), 'reachable assignment')}, joined by swaps. ★ marks a Pareto optimum. Click any to play the way there."
+        legend = (
+            f"{count(len(found.ways), 'reachable assignment')}, joined by swaps. ★ marks a Pareto"
+            " optimum. Click any to play the way there."
+        )
         chart = figure.draw(TagWriter(market), found, chosen)
         display.panel(
             Panel(slot("graph", "sl-chart") + tag("p", legend, "sl-note"), {"graph": [chart]}),
@@ -77,7 +81,15 @@ def everything() -> None:
 def one() -> None:
     market = state.workspace().market
     key = (market.agents, market.objects)
-    cells = state.kept("target", key, lambda: [list(pair) for pair in zip(*key, strict=True)])
+    answer = answers.finding()
+    start = market.board.replay(answer.swaps if answer else ())
+    cells = state.kept(
+        "target",
+        key,
+        lambda: [
+            [name, market.objects[obj]] for name, obj in zip(market.agents, start, strict=True)
+        ],
+    )
     left, right = st.columns([1, 2], gap="medium")
     with left:
         columns = [
@@ -96,7 +108,7 @@ def one() -> None:
         st.caption("Choose what each agent should end with, or paste a column.")
     with right:
         try:
-            target = tuple(read_assignment(market, {agent: obj for agent, obj in cells}))
+            target = tuple(read_assignment(market, dict(cells)))
         except MarketError as error:
             display.problems("Not an assignment yet.", error.problems)
             return

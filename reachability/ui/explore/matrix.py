@@ -56,7 +56,10 @@ def _draw(bounds: Bounds, rows: list[int], columns: list[int], note: str) -> Non
         for sign, meaning, _ in heatmap.KINDS[:0:-1]
         if open_pairs or sign != "?"
     )
-    text = f"{legend} · blank: unwanted. Reachable pairs: {reachable:,}. Click a cell to play it. {note}"
+    text = (
+        f"{legend} · blank: unwanted. Reachable pairs: {reachable:,}. Click a cell to play it."
+        f" {note}"
+    )
     chart = heatmap.draw(TagWriter(market), bounds, rows, columns, workspace.asked)
     content = Panel(
         slot("matrix", "sl-chart sl-tall") + tag("p", text, "sl-note"), {"matrix": [chart]}

@@ -31,11 +31,15 @@ def show() -> None:
     if market.board.strict:
         columns["Top Trading Cycles"] = top_trading_cycles(market.board)
         extra = [[*row, ""] for row in extra]
-        note = "Top Trading Cycles allows trades among any number of agents, and does not aim at welfare."
+        note = (
+            "Top Trading Cycles allows trades among any number of agents, and does not aim at"
+            " welfare."
+        )
     price = round(market.welfare(free) - market.welfare(mine), 10)
     hedge = "" if here.proven and there.proven else ", going by the best found in the time"
     display.notice(
-        f"**The network costs {price:,} in welfare{hedge}.** Each network's column is its welfare maximum. {note}"
+        f"**The network costs {format(price, ',') if price else 'nothing'} in welfare{hedge}.**"
+        f" Each network's column is its welfare maximum. {note}"
     )
     for slot, best in (("welfare", here), ("complete welfare", there)):
         if not best.proven:

@@ -1,0 +1,82 @@
+import json
+
+from tests.formats.test_tables import FORMS
+
+NAME, HOLDS, PREFERS = 105, 195, 400
+
+
+def test_an_edit_survives_a_page_switch(user):
+    user.open("edit").type_in("agents", 3, PREFERS, "o6 > o5 > o1 > o8 > o4 > o3")
+    user.sees("No: agent 5").type_in("agents", 1, PREFERS, "o2 > o9")
+    user.sees("Row 1 (agent “1”): there is no object “o9”").sees("No: agent 5")
+    user.go("Timeline").sees("No: agent 5").go("Edit")
+    user.reads_cell("agents", 1, 3, "o2 > o9").reads_cell(
+        "agents", 3, 3, "o6 > o5 > o1 > o8 > o4 > o3"
+    )
+    user.press("Undo").press("Undo").sees("Yes: agent 5").reads_cell(
+        "agents", 1, 3, "o2 > o8 > o7 > o1"
+    )
+
+
+def test_renaming_deleting_and_the_network(user):
+    user.open("edit", "street").type_in("agents", 1, HOLDS, "cart").sees("Dee can get cart")
+    user.reads_cell("agents", 4, 3, "cart > kayak > tent")
+    user.click_cell("agents", 5, 16)
+    user.keys("Delete").sees("Dee can never get cart").reads_cell("agents", 4, 3, "cart > tent")
+    user.tab("Network").switch("Edge table").type_in("edges", 1, 450, "Di").sees(
+        "Edge 1: there is no agent “Di”"
+    )
+    user.switch("Star").choose("Centre", "Cy").sees("star algorithm")
+    saved = json.loads(user.tab("Export").download("Market file"))
+    assert saved["edges"] == [["Ann", "Cy"], ["Bo", "Cy"], ["Cy", "Dee"]]
+
+
+def test_pasting_from_a_spreadsheet(visit, server):
+    user = visit(server, permissions=["clipboard-read", "clipboard-write"]).open(
+        "edit", "left-position"
+    )
+    block = "Al\ta\tb > a\nBe\tb\ta > b\nCe\tc\tNA\n007\tNA\tc\n"
+    user.page.evaluate("text => navigator.clipboard.writeText(text)", block)
+    user.click_cell("agents", 1, NAME)
+    user.keys("Control+v").sees("Ce can never get a").reads_cell("agents", 4, 1, "007")
+    user.misses("Not applied")
+
+
+def test_values(user):
+    user.open("edit", "street").switch("Values").reads_cell("values", 1, 2, "2")
+    user.type_in("values", 1, 190, "9,5").sees("Dee can never get bike")
+
+
+def test_the_gallery_and_the_generator(user):
+    user.open("edit").tab("Gallery").switch("Trading up from a paperclip").sees("Kim can get house")
+    user.tab("Generator").switch("cycle").press("Generate").sees("Random cycle market")
+
+
+def test_importing_a_form(user):
+    user.open("edit").tab("Import").upload("bad.csv", b"agent,holds,prefers\nAnn,a,b\n")
+    user.sees("Row 2: there is no object “b”").sees("Example 2", ".sl-title")
+    user.upload("class.csv", FORMS["choices"].encode()).sees("a table with a column per choice")
+    user.sees("Example 2", ".sl-title").misses("example.org")
+    user.choose("Who starts with what", "something she ranks low").press("Use this market")
+    user.sees("class.csv", ".sl-title")
+    user.upload("edges.txt", b"Ann Cy\nCy Bo\nBo Ann\n").sees("3 agents on a complete network")
+    user.upload("grid.csv", b"name,a,b\nAnn,1,2\nBo,2,1\n").sees("One question")
+    user.choose("Which is it?", "scores: highest is best").press("Use this market")
+    user.sees("Yes: Ann can get b")
+
+
+def test_the_paste_box(user):
+    user.open("edit").tab("Import").press("Paste a table or text")
+    user.page.get_by_role("textbox", name="Text").fill("agent\tholds\tprefers\nA\ta\tb\nB\tb\ta")
+    user.press("Preview").keys("Escape").press("Use this market").sees("Yes: A can get b")
+
+
+def test_breakfast_plays_on_the_timeline(user, shared):
+    data = (shared / "data/preflib/breakfast-00035-00000002.soc").read_bytes()
+    user.open("edit").tab("Import").upload("breakfast.soc", data).choose("Network", "star")
+    user.press("Use this market").go("Timeline").choose("Agent", "1")
+    user.page.get_by_role("combobox", name="Object").fill("Danish")
+    user.keys("Enter").sees("agent 1 can get Danish pastry").sees("of 2").keys(
+        "PageDown", "PageDown"
+    )
+    user.sees("Agent 1 now holds Danish pastry")

@@ -1,0 +1,62 @@
+import pytest
+
+from reachability.ui.navigation import PAGES
+from tests.browser.server import Server
+
+LANDMARKS = {
+    "timeline": "Swap 0 of 7",
+    "edit": "Add an agent",
+    "candidates": "after deletions",
+    "two_sat": "Satisfied by (1, 0, 0, 0, 1, 1, 1, 0)",
+    "star": "This algorithm is for stars",
+    "explore": "Reachable pairs: 26",
+    "play": "Your goal",
+    "hardness": "Deliver the literals",
+    "theory": "How hard is it?",
+}
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_a_deep_link_on_a_fresh_server(visit, page):
+    with Server() as fresh:
+        visit(fresh).open(page).sees(LANDMARKS[page]).misses("Page not found")
+
+
+def test_every_page_from_the_menu(user):
+    user.open().sees_holdings(*(f"o{i}" for i in range(1, 9)))
+    for page, title in PAGES.items():
+        user.go(title).sees(LANDMARKS[page])
+
+
+def test_a_copied_link_and_a_reload(visit, server):
+    first = visit(server, permissions=["clipboard-read", "clipboard-write"]).open("", "street")
+    first.choose("Object", "kayak").go("Theory").press("Share").press("Copy link")
+    second = visit(server)
+    second.page.goto(first.page.evaluate("navigator.clipboard.readText()"))
+    second.sees("Neighbours on a street").go("Timeline").sees("Dee can get kayak")
+    first.page.reload()
+    first.sees("Neighbours on a street")
+    visit(server).open().sees("Huang and Xiao, Example 2")
+
+
+def test_a_restart_loses_nothing(visit):
+    server = Server()
+    with server:
+        user = visit(server).open("", "street").choose("Agent", "Bo")
+        user.sees("Bo can get bike")
+    with server:
+        user.page.reload()
+        user.sees("Bo can get bike")
+
+
+def test_a_damaged_link_says_so(user):
+    user.open("?m=1.eJxLzs8tyEnNS0").sees("it is damaged").sees("Yes: agent 5")
+
+
+def test_hiding_the_answer_and_presenting(user):
+    user.open().switch("Hide answer").misses("Yes: agent 5")
+    for title in ("2-SAT", "Explore"):
+        user.go(title).sees("Reveal the answer").misses("reachable")
+    user.page.reload()
+    user.sees("Reveal the answer").go("Timeline").switch("Present").misses("Share").misses("Edit")
+    user.press("Reveal the answer").sees("Yes: agent 5")

@@ -1,0 +1,70 @@
+from reachability.examples.gallery import example
+from reachability.examples.generator import Recipe, generate
+from tests.browser.server import Server
+from tests.strategies import awkward
+
+END = ("o2", "o3", "o4", "o8", "o1", "o5", "o6", "o7")
+
+
+def test_it_plays_by_itself(visit, server):
+    user = visit(server, reduced_motion="no-preference").open()
+    user.sees("Swap 2 of 7").keys(" ").choose_speed("4").keys(" ")
+    user.sees("Agent 5 now holds o1").sees_holdings(*END)
+
+
+def test_keys_and_a_clicker(user):
+    user.open().sees("Swap 0 of 7").keys("ArrowRight", "PageDown", "PageDown", "ArrowLeft")
+    user.sees("Agent 2 gives o1 and gets o3, which she prefers", ".sl-caption")
+    user.sees_holdings("o2", "o3", "o1", "o4", "o5", "o6", "o7", "o8")
+    assert user.page.locator(".sl-list.sl-now .sl-held").all_inner_texts() == ["o3", "o1"]
+    user.press("Space-time").sees("swaps made").sees("Swap 2 of 7").keys("End")
+    user.press("Network").sees_holdings(*END).go("Theory").go("Timeline").sees("Swap 7 of 7")
+    user.keys("Home", "PageUp").sees("Swap 0 of 7")
+
+
+def test_twenty_quick_presses_make_twenty_steps(visit, server):
+    user = visit(server, reduced_motion="no-preference").open("", generate(Recipe(14)))
+    user.sees("Swap").keys("Home", *["ArrowRight"] * 20).sees("Swap 20 of")
+
+
+def test_a_no_shows_where_it_is_stuck(user):
+    user.open("", "contradiction").sees("No: agent 5 can never get o1").sees("✕", ".sl-network")
+    user.go("2-SAT").sees("Unsatisfiable")
+
+
+def test_candidates_and_clauses(user):
+    user.open("candidates").sees("Step 0 of 12").keys(*["ArrowRight"] * 11)
+    user.sees("o2 is all that agent 1 can end with", ".sl-caption").sees(
+        "Narrow", ".sl-outline .sl-now"
+    )
+    user.page.locator("[data-send='guess,6']").click()
+    user.settle().go("2-SAT").sees("It ends before any clause is written")
+    user.page.locator("[data-send='guess,7']").click()
+    user.press("x4 ∨ x5").sees("overtake", ".sl-caption")
+    user.page.locator("[data-send='flip,3']").click()
+    user.sees("3 clauses broken").press("Reset").sees("all 16 clauses hold")
+    assert b"p cnf 8 16\n-2 0\n" in user.download("Download as DIMACS")
+
+
+def test_the_star_page(user):
+    user.open("star").press("Load a star").sees("Delete Flo").keys("End")
+    user.sees("paperclip → pen → stove → van → house", ".sl-caption")
+
+
+def test_pictures_are_saved(user):
+    user.open("", awkward(example("street"))).sees("Swap 0")
+    assert b"&lt;b&gt;x&lt;/b&gt;" in user.download("SVG")
+    assert user.download("PNG").startswith(b"\x89PNG")
+
+
+def test_the_exported_page_works_without_a_server(visit, tmp_path):
+    market = awkward(example("example-2"))
+    with Server() as server:
+        exported = visit(server).open("", market).press("Share").download("Player and explanation")
+    (tmp_path / "lesson.html").write_bytes(exported)
+    reader = visit(server, offline=True)
+    reader.page.goto((tmp_path / "lesson.html").as_uri())
+    reader.sees("Yes: Zoë can get").keys("ArrowRight").sees("<b>x</b> gives", ".sl-caption")
+    for view, text in (("Candidates", "after deletions"), ("2-SAT", "Satisfied")):
+        reader.page.get_by_role("button", name=view, exact=True).click()
+        reader.sees(text, "main").keys("ArrowRight").sees("Step 1 of")

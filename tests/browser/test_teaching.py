@@ -1,0 +1,44 @@
+from reachability.teaching.catalogue import Code, exercise
+
+
+def test_losing_undoing_and_winning(user):
+    user.open("play", "trade-up").press("Swap Kim and Ed").sees("Ed refuses: she holds house")
+    user.press("Swap Kim and Al").press("Swap Kim and Flo").sees(
+        "Swap 2, between Kim and Flo, lost it"
+    )
+    user.press("Undo").press("Still reachable?").sees("The goal is still reachable")
+    user.press("Hint").sees("swap Kim and Bea")
+    user.page.get_by_role("button", name="Swap Kim and Bea").focus()
+    user.keys("Enter").sees("Swap 2 of 2").press("Swap Kim and Dot").press("Swap Kim and Ed")
+    user.sees("You win: Kim holds house after 4 swaps. The solver takes 4.")
+    user.press("Restart").sees("Your goal")
+
+
+def test_an_exercise_from_a_link(user):
+    yes = exercise(Code("reachable", 2, 7)).items[0].options[0].right
+    right, wrong = ("Yes", "No") if yes else ("No", "Yes")
+    user.open("play?exercise=reachable.2.7").misses("✓")
+    user.press(wrong, "radio").press("Check").sees("0 of 1 right").sees(f"✕ {right}.")
+    user.press(right, "radio").press("Check").sees("1 of 1 right")
+    user.press("Open this market in the lab").sees("Exercise reachable.2.7").sees(f"{right}: agent")
+
+
+def test_the_formula(user):
+    user.open("hardness").press("3. Move t").sees("Each clause has paid").keys("End")
+    user.sees("every agent holds a favourite").press("v1 true").sees("These values leave C2 false")
+    user.press("Change the formula").upload("f.cnf", b"p cnf 1 2\n1 0\n-1 0\n%\n0\n")
+    user.sees("Variable 1: it has 1 positive and 1 negative")
+    user.page.get_by_role("textbox", name="One clause on each line").fill("1\n1\n-1")
+    user.press("Use this formula").sees("follows from that by Lemma 14").keys("Escape")
+    user.press("Use on the other pages").sees("can never get t")
+
+
+def test_the_digraph(user):
+    user.open("hardness").tab("A digraph").sees("There is a Hamiltonian path")
+    user.press("To the end").sees("Welfare 16 of the 16")
+    user.type_in("arcs", 3, 400, "s").sees("There is no Hamiltonian path")
+
+
+def test_a_cell_of_the_table_loads_its_example(user):
+    user.open("theory").page.get_by_role("button", name="Theorem 5.1").click()
+    user.sees("it is a star with ties").sees("Theorem 5.1", ".sl-cell[aria-pressed=true]")

@@ -1,0 +1,119 @@
+"""What a user can do and see in one browser tab."""
+
+from playwright.sync_api import expect
+
+from reachability.examples.gallery import example
+from reachability.formats.links import write_link
+
+ROW = 35
+expect.set_options(timeout=8_000)
+
+
+class User:
+    def __init__(self, browser, url, **options):
+        options = {
+            "viewport": {"width": 1366, "height": 768},
+            "reduced_motion": "reduce",
+            **options,
+        }
+        self.context = browser.new_context(**options)
+        self.page, self.url, self.faults = self.context.new_page(), url, []
+        self.page.on("pageerror", lambda error: self.faults.append(error.stack))
+        self.page.on("request", self._note_outside)
+
+    def _note_outside(self, request):
+        if request.url.startswith("http") and not request.url.startswith(self.url):
+            self.faults.append(f"asked for {request.url}")
+
+    def open(self, path="", market=None):
+        market = example(market) if isinstance(market, str) else market
+        self.page.goto(f"{self.url}/{path}" + (f"?m={write_link(market)}" if market else ""))
+        self.page.locator(".sl-title").wait_for(state="attached", timeout=60_000)
+        return self.settle()
+
+    def settle(self):
+        self.page.wait_for_timeout(250)
+        self.page.locator("[data-test-script-state=notRunning]").wait_for()
+        expect(self.page.locator("[data-testid=stException], [data-testid=stAlert]")).to_have_count(
+            0
+        )
+        return self
+
+    def go(self, title):
+        self.page.get_by_role("link", name=title).first.click()
+        return self.settle()
+
+    def tab(self, title):
+        self.page.get_by_role("tab", name=title).click()
+        return self.settle()
+
+    def press(self, name, role="button"):
+        self.page.get_by_role(role, name=name, exact=True).click()
+        return self.settle()
+
+    def switch(self, label):
+        self.page.get_by_text(label, exact=True).click()
+        return self.settle()
+
+    def choose(self, label, option):
+        self.page.get_by_role("combobox", name=label).click()
+        self.page.get_by_role("option", name=option, exact=True).click()
+        return self.settle()
+
+    def choose_speed(self, speed):
+        self.page.get_by_label("Speed").select_option(speed)
+        return self
+
+    def keys(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+        return self
+
+    def upload(self, name, content):
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+        self.page.locator("input[type=file]").set_input_files(file)
+        return self.settle()
+
+    def download(self, name):
+        with self.page.expect_download() as arrival:
+            self.page.get_by_role("button", name=name).first.click()
+        return arrival.value.path().read_bytes()
+
+    def sees(self, text, where="body"):
+        expect(self.page.locator(where).first).to_contain_text(text)
+        return self
+
+    def misses(self, text):
+        expect(self.page.locator("body")).not_to_contain_text(text)
+        return self
+
+    def click_cell(self, table, row, x):
+        """Rows count from 1. `x` is in pixels from the table's left edge."""
+        canvas = self.page.locator(f".st-key-{table} .dvn-scroller")
+        canvas.click(position={"x": x, "y": ROW * row + ROW / 2})
+        self.page.wait_for_timeout(150)
+
+    def type_in(self, table, row, x, text, settle=True):
+        self.click_cell(table, row, x)
+        field = self.page.locator("#portal textarea")
+        if not field.count():
+            self.keys("Enter")
+        field.fill(text)
+        self.keys("Enter")
+        return self.settle() if settle else self
+
+    def reads_cell(self, table, row, column, text):
+        """Rows and columns count from 1, after the row numbers."""
+        cell = f".st-key-{table} [data-testid=glide-cell-{column + 1}-{row - 1}]"
+        expect(self.page.locator(cell)).to_have_text(text)
+        return self
+
+    def sees_holdings(self, *objects):
+        """The tiles of the picture, from left to right."""
+        self.page.wait_for_function(
+            """wanted => [...document.querySelectorAll('.sl-network .trace:has(.point) .textpoint text')]
+                .map(text => [text.getBoundingClientRect().x, text.textContent.replace(/\\u200b/g, '')])
+                .sort((one, other) => one[0] - other[0]).map(pair => pair[1]).join() === wanted""",
+            arg=",".join(objects),
+        )
+        return self

@@ -1,0 +1,84 @@
+"""Running out of time or memory gives an honest partial answer, and leaves no process behind."""
+
+import threading
+
+import psutil
+import pytest
+
+from reachability import MarketError, max_welfare, pareto_optimum, reach_matrix, reach_object
+from reachability.board import IllegalSwap
+from reachability.examples.gallery import example
+from reachability.examples.generator import Recipe, generate
+from reachability.solvers import dispatch, isolation
+from reachability.solvers.budget import Activity, Budget, Halt
+from reachability.solvers.path.algorithm import PathRun
+from tests.oracle import Oracle
+
+
+def endless(budget):
+    yield "so far"
+    while True:
+        budget.report(Activity.SEARCHING, 1)
+
+
+def greedy(budget):
+    budget.before_uninterruptible()
+    hoard = []
+    for _ in range(40):
+        hoard.append(b"x" * 10_000_000)
+    yield from endless(budget)
+
+
+def solver_processes():
+    return [p for p in psutil.Process().children() if "reachability.solvers.worker" in p.cmdline()]
+
+
+def test_no_time_means_undecided():
+    for name in ("example-2", "trade-up", "ring", "weak-path"):
+        market = example(name)
+        answer = reach_object(market, *market.question, time_limit=0)
+        assert (answer.verdict, answer.swaps) == ("undecided", ())
+        assert "time ran out" in answer.reason
+        assert reach_matrix(market, time_limit=0)[market.question] != "unreachable"
+    assert reach_matrix(example("example-2"), time_limit=0)["5", "o1"] == "undecided"
+
+
+@pytest.mark.parametrize("solver", [pareto_optimum, max_welfare])
+def test_an_unproven_optimum_is_still_legal(solver):
+    market = generate(Recipe(60, "complete", "uniform", ties=0.4))
+    best = solver(market, time_limit=0.05)
+    assert not best.proven
+    assert Oracle(market).replay(best.swaps) == best.assignment
+
+
+def test_the_deadline_ends_the_process_and_keeps_the_last_result():
+    assert isolation.last_result(endless, (), Budget(1)) == ("so far", Halt.TIME)
+    assert not solver_processes()
+
+
+def test_cancelling():
+    budget = Budget(60)
+    threading.Timer(0.6, setattr, (budget, "cancelled", True)).start()
+    assert isolation.last_result(endless, (), budget)[1] is Halt.CANCELLED
+    assert not solver_processes()
+
+
+def test_the_memory_limit(monkeypatch):
+    monkeypatch.setattr(isolation, "MEMORY_LIMIT", 200_000_000)
+    assert isolation.last_result(greedy, (), Budget(60))[1] is Halt.MEMORY
+    assert not solver_processes()
+
+
+@pytest.mark.parametrize(
+    "swaps", [((3, 4),), ((0, 1),), ((0, 4),)], ids=["refused", "short", "apart"]
+)
+def test_a_false_witness_is_never_returned(monkeypatch, swaps):
+    monkeypatch.setattr(PathRun, "swaps", swaps)
+    with pytest.raises(IllegalSwap):
+        dispatch.find_object(example("example-2").board, 4, 0, Budget(10))
+
+
+@pytest.mark.parametrize("limit", [-1, float("nan"), "10", None])
+def test_a_bad_time_limit(limit):
+    with pytest.raises(MarketError, match="Time limit"):
+        reach_object(example("street"), "Dee", "bike", time_limit=limit)
