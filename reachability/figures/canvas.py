@@ -80,7 +80,7 @@ class Chart:
     def box(self, corner: Point, opposite: Point, fill: str, outline: str) -> None:
         (x0, y0), (x1, y1) = corner, opposite
         shape = {"type": "rect", "x0": x0, "y0": y0, "x1": x1, "y1": y1, "layer": "below"}
-        style = {"fillcolor": fill, "opacity": 0.6, "line": {"color": outline, "width": 1}}
+        style = {"fillcolor": fill, "line": {"color": outline, "width": 1}}
         self.layout.setdefault("shapes", []).append(shape | style)
 
     def figure(self) -> dict[str, Any]:

@@ -116,7 +116,8 @@ def _tree(adjacent: Mask, box: Size, room: Size) -> Positions:
         across = _tidy(adjacent, depth, root)
         steps = (max(box[0], 76), box[1])
         options.append(np.column_stack([depth, across] if sideways else [across, depth]) * steps)
-    return max(options, key=lambda option: _scale(option, box, room))
+    best: Positions = max(options, key=lambda option: _scale(option, box, room))
+    return best
 
 
 def _tidy(adjacent: Mask, depth: graphs.Numbers, root: int) -> Positions:

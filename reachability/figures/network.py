@@ -118,7 +118,7 @@ def _ground(chart: Chart, scene: Scene, group: Group) -> None:
     half = scene.box[0] / 2 - 2
     for row in layouts.runs(points) if points else ():
         left, right, top = min(row)[0] - half, max(row)[0] + half, row[0][1] - scene.headroom
-        chart.box((left, top + 3), (right, top + scene.box[1] - 3), palette.WASH, palette.FAINT)
+        chart.box((left, top + 3), (right, top + scene.box[1] - 3), palette.GROUND, palette.LINE)
         title = [scene.names(group.title)]
         chart.texts(
             [((left + right) / 2, top + LINE_HEIGHT * 0.75)], title, NAME_SIZE, palette.MUTED

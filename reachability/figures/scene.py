@@ -80,7 +80,7 @@ def stage(
     widest = max(RING + 6, agent_width, object_width) + 8
     box = (
         widest,
-        headroom + RING / 2 + agent_lines * LINE_HEIGHT + (22 if asked and not terse else 6),
+        headroom + RING / 2 + agent_lines * LINE_HEIGHT + (22 if asked and not terse else 8),
     )
     if per_row:
         headroom += LINE_HEIGHT

@@ -3,10 +3,12 @@
 import re
 
 from reachability.errors import quote
+from reachability.formats import headers
 from reachability.formats.profile import Person, Profile
 from reachability.names import tidy
 
 _OFFICIAL_NAMES = re.compile(r"^!BEGIN-OFFICIAL-NAMES.*?(^!END-OFFICIAL-NAMES|\Z)", re.M | re.S)
+_HEAD = 5
 _OWNER = re.compile(r"^\([^)]*\)")
 
 
@@ -23,8 +25,10 @@ def word_lines(text: str) -> list[tuple[int, list[str]]]:
 
 
 def recognises(text: str) -> bool:
-    """Whether most of the words after the first on a line are themselves first on some line."""
+    """Whether there is no header, and most words after a line's first are first on some line."""
     lines = [words for _, words in word_lines(text)]
+    if any(sum(map(headers.is_known, words)) > 1 for words in lines[:_HEAD]):
+        return False
     owned = {words[0].casefold() for words in lines}
     wanted = [word.casefold() in owned for words in lines for word in words[1:]]
     return len(owned) > len(lines) / 2 and sum(wanted) > len(wanted) / 2

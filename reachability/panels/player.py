@@ -88,6 +88,8 @@ def player(show: Show) -> Panel:
     layout = "sl-player" + " sl-compact" * show.compact + " sl-wide" * bool(show.per_row)
     if scene.width > layouts.ROOM[0]:
         layout += " sl-crowded"
+    elif scene.height < 2 * scene.box[1]:
+        layout += " sl-flat"
     run = {
         **_cast(scene, write),
         "traces": picture.moving,

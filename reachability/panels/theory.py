@@ -60,7 +60,7 @@ def gallery(write: HtmlWriter) -> Panel:
         )
         for name, lesson in LESSONS.items()
     )
-    return Panel(div(cards, "sl-cards"))
+    return Panel(div(cards, "sl-cards sl-scroll sl-gallery"))
 
 
 def _card(title: str, text: str, footer: str, name: str) -> str:

@@ -16,33 +16,35 @@ MAX_VERTICES, MAX_ARCS = 20, 80
 
 
 def show() -> None:
-    top = st.container()
     cells: Cells = st.session_state.setdefault("arc cells", [list(arc) for arc in FIGURE_10])
-    vertices = list(
-        dict.fromkeys(name for arc in cells for cell in arc if (name := tidy(cell)))
-    ) or ["s"]
-    start = vertices[0] if state.presenting() else _inputs(cells, vertices)
-    with top:
+    vertices = list(dict.fromkeys(name for arc in cells for cell in arc if (name := tidy(cell))))
+    if st.session_state.get("start") not in vertices:
+        st.session_state["start"] = vertices[0] if vertices else "s"
+    if state.presenting():
+        main = st.container()
+    else:
+        side, main = st.columns([1, 5])
+        with side:
+            _inputs(cells, vertices or ["s"])
+    with main:
         try:
-            st.session_state["valid digraph"] = _read(cells, st.session_state.get("start") or start)
+            st.session_state["valid digraph"] = _read(cells, st.session_state["start"])
         except MarketError as error:
             display.problems("Not applied yet. The last valid digraph stays.", error.problems)
         _play(st.session_state["valid digraph"])
 
 
-def _inputs(cells: Cells, vertices: list[str]) -> str:
-    left, right = st.columns([2, 3], gap="medium")
-    with left:
-        columns = [st.column_config.TextColumn(title) for title in ("arc from", "to")]
-        tables.editor(
-            "arcs",
-            None,
-            cells,
-            columns,
-            lambda typed: st.session_state.update({"arc cells": typed}),
-            visible=8,
-        )
-    return right.selectbox("Start", vertices, key="start", width=200, persist_state="session")
+def _inputs(cells: Cells, vertices: list[str]) -> None:
+    columns = [st.column_config.TextColumn(title, width=62) for title in ("from", "to")]
+    tables.editor(
+        "arcs",
+        None,
+        cells,
+        columns,
+        lambda typed: st.session_state.update({"arc cells": typed}),
+        visible=11,
+    )
+    st.selectbox("Start", vertices, key="start", persist_state="session")
 
 
 def _read(cells: Cells, start: str) -> Digraph:

@@ -24,7 +24,6 @@ _TEXT = "formula-text"
 
 
 def show() -> None:
-    strip = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
     formula: Formula = st.session_state.setdefault("valid formula", Formula(FORMULA))
     market = state.kept("formula market", formula, lambda: market_from_formula(formula.clauses))
     write = HtmlWriter(market)
@@ -35,10 +34,12 @@ def show() -> None:
         variable = int(message.removeprefix("flip,"))
         truth[variable] = not truth[variable]
 
-    with strip:
+    left, right = st.columns([5, 2], vertical_alignment="center")
+    with left:
+        display.panel(hardness.truth_switches(write, formula, truth), "truth", flip)
+    with right.container(horizontal=True, horizontal_alignment="right", gap="xsmall"):
         if not state.presenting():
             _inputs(formula)
-        display.panel(hardness.truth_switches(write, formula, truth), "truth", flip)
         if st.button("Use on the other pages"):
             state.workspace().load(market)
             navigation.go("timeline")

@@ -14,8 +14,7 @@ def begin(badge: bool = True, question: bool = True) -> None:
     """Call this first on a page. Without `badge` the strip keeps the verdict to itself, and
     without `question`, for a page with a market of its own, it only mentions the question."""
     navigation.guard()
-    key = "presenting" if state.presenting() else "question"
-    strip = st.container(key=key, horizontal=True, vertical_alignment="center", gap="xsmall")
+    strip = st.container(key="question", horizontal=True, vertical_alignment="center", gap="xsmall")
     with strip:
         if question:
             _question()
@@ -31,9 +30,15 @@ def begin(badge: bool = True, question: bool = True) -> None:
             display.html(tag("span", text, f"sl-badge sl-{found.verdict}", role="status"), fit=True)
         market = state.workspace().market
         title = market.title or f"A market of {market.size:,}"
-        display.html(div(escape(title), "sl-title", title=title))
+        # The style sheet enlarges the whole page if it finds this class on it.
+        style_class = "sl-title sl-presenting" if state.presenting() else "sl-title"
+        display.html(div(escape(title), style_class, title=title))
         if not state.presenting():
             sharing.menu()
+        # The switches move when Share goes, and a moved widget forgets unless it is told again.
+        st.session_state.update(
+            {key: bool(st.session_state.get(key)) for key in ("hide", "present")}
+        )
         st.toggle("Hide answer", key="hide", persist_state="session", on_change=_hide_again)
         st.toggle("Present", key="present", persist_state="session")
 

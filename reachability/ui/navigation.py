@@ -27,12 +27,16 @@ def _navigation() -> StreamlitPage:
         st.Page(
             f"pages/{name}.py",
             title=title,
-            url_path=name,
+            url_path="home" if name == "timeline" else name,
             visibility="hidden" if name == "edit" and state.presenting() else "visible",
         )
         for name, title in PAGES.items()
     ]
-    return st.navigation(pages, position="top")
+    # Streamlit serves the first page at / only, but people also guess /timeline.
+    alias = st.Page(
+        lambda: go("timeline"), title="Swap Lab", url_path="timeline", visibility="hidden"
+    )
+    return st.navigation([*pages, alias], position="top")
 
 
 def run() -> None:

@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.browser.server import BROWSERS, FLAGS, Server
-from tests.browser.user import User
+from tests.browser.user import User, new_profile
 from tests.conftest import program
 
 
@@ -19,18 +19,29 @@ def server(browser):
         yield running
 
 
+@pytest.fixture(scope="session")
+def spare():
+    """A server for tests to start and stop. It keeps its port, so the browser keeps its cache."""
+    return Server()
+
+
+@pytest.fixture(scope="session")
+def profile(browser):
+    return new_profile(browser)
+
+
 @pytest.fixture
-def visit(browser):
-    """Makes users with browsers of their own. Script errors and outside requests fail the test."""
+def visit(profile):
+    """Makes users, each in a new tab. Script errors and outside requests fail the test."""
     users = []
 
-    def make(server, **options):
-        users.append(User(browser, server.url, **options))
+    def make(server, other_profile=None):
+        users.append(User(other_profile or profile, server.url))
         return users[-1]
 
     yield make
     for each in users:
-        each.context.close()
+        each.page.close()
     assert [fault for each in users for fault in each.faults] == []
 
 

@@ -31,10 +31,8 @@ def test_renaming_deleting_and_the_network(user):
     assert saved["edges"] == [["Ann", "Cy"], ["Bo", "Cy"], ["Cy", "Dee"]]
 
 
-def test_pasting_from_a_spreadsheet(visit, server):
-    user = visit(server, permissions=["clipboard-read", "clipboard-write"]).open(
-        "edit", "left-position"
-    )
+def test_pasting_from_a_spreadsheet(user):
+    user.open("edit", "left-position")
     block = "Al\ta\tb > a\nBe\tb\ta > b\nCe\tc\tNA\n007\tNA\tc\n"
     user.page.evaluate("text => navigator.clipboard.writeText(text)", block)
     user.click_cell("agents", 1, NAME)
@@ -43,7 +41,7 @@ def test_pasting_from_a_spreadsheet(visit, server):
 
 
 def test_values(user):
-    user.open("edit", "street").switch("Values").reads_cell("values", 1, 2, "2")
+    user.open("edit", "street").switch("Values").reads_cell("values", 1, 1, "2")
     user.type_in("values", 1, 190, "9,5").sees("Dee can never get bike")
 
 
@@ -59,16 +57,18 @@ def test_importing_a_form(user):
     user.sees("Example 2", ".sl-title").misses("example.org")
     user.choose("Who starts with what", "something she ranks low").press("Use this market")
     user.sees("class.csv", ".sl-title")
-    user.upload("edges.txt", b"Ann Cy\nCy Bo\nBo Ann\n").sees("3 agents on a complete network")
+    user.upload("edges.txt", b"Ann Cy\nCy Bo\nAnn Bo\n").sees("3 agents on a complete network")
     user.upload("grid.csv", b"name,a,b\nAnn,1,2\nBo,2,1\n").sees("One question")
     user.choose("Which is it?", "scores: highest is best").press("Use this market")
     user.sees("Yes: Ann can get b")
 
 
 def test_the_paste_box(user):
-    user.open("edit").tab("Import").press("Paste a table or text")
-    user.page.get_by_role("textbox", name="Text").fill("agent\tholds\tprefers\nA\ta\tb\nB\tb\ta")
-    user.press("Preview").keys("Escape").press("Use this market").sees("Yes: A can get b")
+    user.open("edit").tab("Import")
+    user.page.get_by_role("textbox", name="Or paste").fill(
+        "agent\tholds\tprefers\nA\ta\tb\nB\tb\ta"
+    )
+    user.press("Preview the text").press("Use this market").sees("Yes: A can get b")
 
 
 def test_breakfast_plays_on_the_timeline(user, shared):

@@ -1,7 +1,7 @@
 import pytest
 
 from reachability.ui.navigation import PAGES
-from tests.browser.server import Server
+from tests.browser.user import new_profile
 
 LANDMARKS = {
     "timeline": "Swap 0 of 7",
@@ -17,8 +17,8 @@ LANDMARKS = {
 
 
 @pytest.mark.parametrize("page", PAGES)
-def test_a_deep_link_on_a_fresh_server(visit, page):
-    with Server() as fresh:
+def test_a_deep_link_on_a_fresh_server(visit, spare, page):
+    with spare as fresh:
         visit(fresh).open(page).sees(LANDMARKS[page]).misses("Page not found")
 
 
@@ -28,10 +28,10 @@ def test_every_page_from_the_menu(user):
         user.go(title).sees(LANDMARKS[page])
 
 
-def test_a_copied_link_and_a_reload(visit, server):
-    first = visit(server, permissions=["clipboard-read", "clipboard-write"]).open("", "street")
+def test_a_copied_link_and_a_reload(visit, server, browser):
+    first = visit(server).open("", "street")
     first.choose("Object", "kayak").go("Theory").press("Share").press("Copy link")
-    second = visit(server)
+    second = visit(server, new_profile(browser))
     second.page.goto(first.page.evaluate("navigator.clipboard.readText()"))
     second.sees("Neighbours on a street").go("Timeline").sees("Dee can get kayak")
     first.page.reload()
@@ -39,12 +39,11 @@ def test_a_copied_link_and_a_reload(visit, server):
     visit(server).open().sees("Huang and Xiao, Example 2")
 
 
-def test_a_restart_loses_nothing(visit):
-    server = Server()
-    with server:
-        user = visit(server).open("", "street").choose("Agent", "Bo")
+def test_a_restart_loses_nothing(visit, spare):
+    with spare:
+        user = visit(spare).open("", "street").choose("Agent", "Bo")
         user.sees("Bo can get bike")
-    with server:
+    with spare:
         user.page.reload()
         user.sees("Bo can get bike")
 

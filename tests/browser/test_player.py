@@ -1,13 +1,14 @@
+from xml.etree import ElementTree
+
 from reachability.examples.gallery import example
 from reachability.examples.generator import Recipe, generate
-from tests.browser.server import Server
 from tests.strategies import awkward
 
 END = ("o2", "o3", "o4", "o8", "o1", "o5", "o6", "o7")
 
 
-def test_it_plays_by_itself(visit, server):
-    user = visit(server, reduced_motion="no-preference").open()
+def test_it_plays_by_itself(user):
+    user.with_motion().open()
     user.sees("Swap 2 of 7").keys(" ").choose_speed("4").keys(" ")
     user.sees("Agent 5 now holds o1").sees_holdings(*END)
 
@@ -22,8 +23,8 @@ def test_keys_and_a_clicker(user):
     user.keys("Home", "PageUp").sees("Swap 0 of 7")
 
 
-def test_twenty_quick_presses_make_twenty_steps(visit, server):
-    user = visit(server, reduced_motion="no-preference").open("", generate(Recipe(14)))
+def test_twenty_quick_presses_make_twenty_steps(user):
+    user.with_motion().open("", generate(Recipe(14)))
     user.sees("Swap").keys("Home", *["ArrowRight"] * 20).sees("Swap 20 of")
 
 
@@ -53,16 +54,16 @@ def test_the_star_page(user):
 
 def test_pictures_are_saved(user):
     user.open("", awkward(example("street"))).sees("Swap 0")
-    assert b"&lt;b&gt;x&lt;/b&gt;" in user.download("SVG")
+    assert "<b>x</b>" in ElementTree.fromstring(user.download("SVG")).itertext()
     assert user.download("PNG").startswith(b"\x89PNG")
 
 
-def test_the_exported_page_works_without_a_server(visit, tmp_path):
+def test_the_exported_page_works_without_a_server(visit, spare, tmp_path):
     market = awkward(example("example-2"))
-    with Server() as server:
+    with spare as server:
         exported = visit(server).open("", market).press("Share").download("Player and explanation")
     (tmp_path / "lesson.html").write_bytes(exported)
-    reader = visit(server, offline=True)
+    reader = visit(server)
     reader.page.goto((tmp_path / "lesson.html").as_uri())
     reader.sees("Yes: Zoë can get").keys("ArrowRight").sees("<b>x</b> gives", ".sl-caption")
     for view, text in (("Candidates", "after deletions"), ("2-SAT", "Satisfied")):

@@ -36,7 +36,7 @@ def test_the_formula(user):
 def test_the_digraph(user):
     user.open("hardness").tab("A digraph").sees("There is a Hamiltonian path")
     user.press("To the end").sees("Welfare 16 of the 16")
-    user.type_in("arcs", 3, 400, "s").sees("There is no Hamiltonian path")
+    user.type_in("arcs", 3, 170, "s").sees("There is no Hamiltonian path")
 
 
 def test_a_cell_of_the_table_loads_its_example(user):

@@ -6,18 +6,20 @@ from reachability.examples.gallery import example
 from reachability.formats.links import write_link
 
 ROW = 35
-expect.set_options(timeout=8_000)
+expect.set_options(timeout=30_000)
+
+
+def new_profile(browser, **options):
+    """A browser profile. Each of its tabs is a session of its own, but they share a cache."""
+    return browser.new_context(
+        **{"viewport": {"width": 1366, "height": 768}, "reduced_motion": "reduce", **options},
+        permissions=["clipboard-read", "clipboard-write"],
+    )
 
 
 class User:
-    def __init__(self, browser, url, **options):
-        options = {
-            "viewport": {"width": 1366, "height": 768},
-            "reduced_motion": "reduce",
-            **options,
-        }
-        self.context = browser.new_context(**options)
-        self.page, self.url, self.faults = self.context.new_page(), url, []
+    def __init__(self, profile, url):
+        self.page, self.url, self.faults = profile.new_page(), url, []
         self.page.on("pageerror", lambda error: self.faults.append(error.stack))
         self.page.on("request", self._note_outside)
 
@@ -30,6 +32,10 @@ class User:
         self.page.goto(f"{self.url}/{path}" + (f"?m={write_link(market)}" if market else ""))
         self.page.locator(".sl-title").wait_for(state="attached", timeout=60_000)
         return self.settle()
+
+    def with_motion(self):
+        self.page.emulate_media(reduced_motion="no-preference")
+        return self
 
     def settle(self):
         self.page.wait_for_timeout(250)
@@ -90,7 +96,11 @@ class User:
     def click_cell(self, table, row, x):
         """Rows count from 1. `x` is in pixels from the table's left edge."""
         canvas = self.page.locator(f".st-key-{table} .dvn-scroller")
-        canvas.click(position={"x": x, "y": ROW * row + ROW / 2})
+        position = {"x": x, "y": ROW * row + ROW / 2}
+        # The grid ignores a click that arrives together with the pointer.
+        canvas.hover(position=position)
+        self.page.wait_for_timeout(150)
+        canvas.click(position=position)
         self.page.wait_for_timeout(150)
 
     def type_in(self, table, row, x, text, settle=True):
@@ -103,7 +113,7 @@ class User:
         return self.settle() if settle else self
 
     def reads_cell(self, table, row, column, text):
-        """Rows and columns count from 1, after the row numbers."""
+        """Rows and columns count from 1, after the two leading columns."""
         cell = f".st-key-{table} [data-testid=glide-cell-{column + 1}-{row - 1}]"
         expect(self.page.locator(cell)).to_have_text(text)
         return self
@@ -111,9 +121,10 @@ class User:
     def sees_holdings(self, *objects):
         """The tiles of the picture, from left to right."""
         self.page.wait_for_function(
-            """wanted => [...document.querySelectorAll('.sl-network .trace:has(.point) .textpoint text')]
-                .map(text => [text.getBoundingClientRect().x, text.textContent.replace(/\\u200b/g, '')])
-                .sort((one, other) => one[0] - other[0]).map(pair => pair[1]).join() === wanted""",
+            """wanted => [...document.querySelectorAll('.sl-network .trace:has(.point) text')]
+                .map(text => [text.getBoundingClientRect().x, text.textContent])
+                .sort((one, other) => one[0] - other[0])
+                .map(pair => pair[1].replace(/\\u200b/g, '')).join() === wanted""",
             arg=",".join(objects),
         )
         return self

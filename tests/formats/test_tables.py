@@ -112,3 +112,9 @@ def test_all_problems_are_listed_at_once():
     assert "Row 2: there is no object “lmap”. Did you mean “lamp”?" in text
     assert "Row 3: a name is missing beside “>”" in text
     assert "Row 4: object “lamp” is held twice; see also Row 3." in text
+
+
+@pytest.mark.parametrize("delimiter", "\t;")
+def test_a_table_whose_agents_are_named_after_their_objects_is_no_want_list(delimiter):
+    table = "agent,holds,prefers\nA,a,b\nB,b,a".replace(",", delimiter)
+    assert lists(read(table)) == {"A": ("a", ["b", "a"]), "B": ("b", ["a", "b"])}

@@ -3,7 +3,6 @@
 const PLOTLY_CONFIG = { displayModeBar: false, doubleClick: false, typesetMath: false };
 const CLEAR = "rgba(0,0,0,0)";
 const SMALLEST_SCALE = 0.62;
-const LARGEST_SCALE = 1.5;
 
 function recoloured(value, colours, inColour = false) {
   if (typeof value === "string") return (inColour && colours[value]) || value;
@@ -65,9 +64,11 @@ class ChartView {
   fit() {
     if (!this.chart || !this.slot.clientWidth) return;
     const { width, height } = this.chart.figure.layout;
-    const tallest = parseFloat(getComputedStyle(this.viewport).maxHeight) || Infinity;
+    const style = getComputedStyle(this.viewport);
+    const tallest = parseFloat(style.maxHeight) || Infinity;
+    const largest = Number(style.getPropertyValue("--sl-largest-scale"));
     const fitting = Math.min((this.slot.clientWidth - 2) / width, (tallest - 2) / height);
-    this.scale = Math.max(SMALLEST_SCALE, Math.min(LARGEST_SCALE, fitting));
+    this.scale = Math.max(SMALLEST_SCALE, Math.min(largest, fitting));
     const size = (scale) => ({ width: `${width * scale}px`, height: `${height * scale}px` });
     Object.assign(this.scaled.style, size(1), { transform: `scale(${this.scale})` });
     Object.assign(this.sizer.style, size(this.scale));

@@ -21,6 +21,7 @@ from reachability.panels.markup import HtmlWriter, div, tag
 from reachability.ui import display, state
 
 _PREVIEWED = 6
+_SAMPLE = "agent,holds,prefers\nAnn,bike,lamp > bike\nBo,lamp,bike > lamp"
 _ENDOWMENTS = {"order": "file order", "random": "at random", "low": "something she ranks low"}
 _ANSWERS = {"ranks": "ranks: 1 is best", "scores": "scores: highest is best"} | {
     str(layout): title for layout, title in LAYOUT_TITLES.items()
@@ -60,20 +61,18 @@ def inputs() -> None:
         key="upload",
         on_change=_take_upload,
     )
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        with st.popover("Paste a table or text"), st.form("pasting", border=False):
-            st.text_area(
-                "Text",
-                key="paste",
-                height=180,
-                width=520,
-                placeholder="agent,holds,prefers\nAnn,bike,lamp > bike\nBo,lamp,bike > lamp",
-                persist_state="session",
-            )
-            st.form_submit_button(
-                "Preview",
-                on_click=lambda: _take(st.session_state["paste"].encode(errors="replace"), ""),
-            )
+    st.text_area(
+        "Or paste a table or text",
+        key="paste",
+        height=100,
+        placeholder=_SAMPLE,
+        persist_state="session",
+    )
+    with st.container(horizontal=True, gap="xsmall"):
+        st.button(
+            "Preview the text",
+            on_click=lambda: _take(st.session_state["paste"].encode(errors="replace"), ""),
+        )
         st.download_button("Template (.csv)", template_csv, "market.csv", on_click="ignore")
         st.download_button("Template (.xlsx)", template_workbook, "market.xlsx", on_click="ignore")
     if source := _source():
