@@ -37,7 +37,7 @@ class Board:
     @cached_property
     def strict(self) -> bool:
         """Whether no agent has a tie among the objects she accepts."""
-        ordered = np.sort(self.rank, axis=1)
+        ordered = np.sort(self.rank, axis=1, kind="stable")  # a radix sort
         tied = ordered[:, 1:] == ordered[:, :-1]
         return not (tied & (ordered[:, 1:] <= self.rank.diagonal()[:, None])).any()
 
@@ -82,12 +82,15 @@ class Board:
     def replay(self, swaps: Iterable[Pair]) -> list[int]:
         """What everyone holds after the swaps. Raises IllegalSwap if one breaks the rule."""
         holdings = list(range(self.size))
-        rank, adjacent = self.rank.data, self.adjacent.data
+        rank, adjacent = [row.data for row in self.rank], [row.data for row in self.adjacent]
+        level = self.rank.diagonal().tolist()
         for i, j in swaps:
             a, b = holdings[i], holdings[j]
-            if not adjacent[i, j] or rank[i, b] > rank[i, a] or rank[j, a] > rank[j, b]:
+            mine, theirs = rank[i][b], rank[j][a]
+            if not adjacent[i][j] or mine > level[i] or theirs > level[j]:
                 raise IllegalSwap(f"agents {i} and {j} cannot swap objects {a} and {b}")
             holdings[i], holdings[j] = b, a
+            level[i], level[j] = mine, theirs
         return holdings
 
     def restarted(self, holdings: Sequence[int]) -> "Board":

@@ -34,8 +34,13 @@ def from_pairs(size: int, pairs: "list[Pair] | tuple[Pair, ...]") -> Mask:
 
 
 def pairs_of(adjacent: Mask) -> list[Pair]:
-    first, second = np.nonzero(np.triu(adjacent))
+    first, second = marked(np.triu(adjacent)).T
     return list(zip(first.tolist(), second.tolist(), strict=True))
+
+
+def marked(mask: Mask) -> Numbers:
+    """The row and column of each true cell: `np.argwhere`, but far quicker on sparse masks."""
+    return np.column_stack(np.divmod(np.flatnonzero(mask), mask.shape[1]))
 
 
 def standard(kind: str, size: int, centre: int = 0) -> Mask:
@@ -55,10 +60,13 @@ def distances(arcs: Mask, start: int, within: Mask | None = None) -> Numbers:
     distance = np.full(len(arcs), UNREACHED)
     unseen = np.ones(len(arcs), dtype=bool) if within is None else within.copy()
     frontier, depth = np.array([start]), 0
-    while frontier.size:
-        distance[frontier] = depth
-        unseen[frontier] = False
-        frontier = np.flatnonzero(arcs[frontier].any(axis=0) & unseen)
+    while len(frontier):
+        # Along a path the frontier is one node, and a plain index is several times quicker.
+        nodes = frontier[0] if len(frontier) == 1 else frontier
+        distance[nodes] = depth
+        unseen[nodes] = False
+        onward = arcs[nodes] if len(frontier) == 1 else arcs[nodes].any(axis=0)
+        frontier = (onward & unseen).nonzero()[0]
         depth += 1
     return distance
 

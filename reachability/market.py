@@ -134,7 +134,10 @@ class Market:
 
 def checked_market(source: object, places: Places, problems: Problems) -> Market:
     """`Market.from_dict` for readers that name places their own way, or have found problems."""
-    return Market(**vars(document.read(source, places, problems)))
+    market = Market(**vars(document.read(source, places, problems)))
+    # Ranked here, so that no solver's time limit pays for it.
+    _ = market.board
+    return market
 
 
 def _index(kind: str, given: object, names: tuple[str, ...]) -> int:

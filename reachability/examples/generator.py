@@ -37,7 +37,7 @@ def generate(recipe: Recipe) -> Market:
     size, rng = recipe.size, random.Random(recipe.seed)
     adjacent = _network(recipe.network, size, rng)
     if recipe.model == "planted":
-        run = _crossing_run(size, rng) if recipe.network == "path" else _random_run(adjacent, rng)
+        run = crossing_run(size, rng) if recipe.network == "path" else _random_run(adjacent, rng)
         orders = planted_orders(size, run, recipe.extras, rng)
         agent, obj = _longest_journey(size, run)
         if recipe.network == "path":
@@ -86,7 +86,7 @@ def _network(kind: str, size: int, rng: random.Random) -> Mask:
     return graphs.standard(kind, size)
 
 
-def _crossing_run(size: int, rng: random.Random) -> Swaps:
+def crossing_run(size: int, rng: random.Random) -> Swaps:
     """A run on a path in which every object moves: those going left pass all that go right."""
     leftward = [obj for obj in range(1, size) if obj == size - 1 or rng.random() < 0.5]
     return tuple(

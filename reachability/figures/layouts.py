@@ -1,6 +1,7 @@
 """Where to put the nodes of a network, so that boxes of a given size never overlap."""
 
 import math
+from functools import lru_cache
 from itertools import pairwise, product
 
 import numpy as np
@@ -82,6 +83,7 @@ def _connected(adjacent: Mask, box: Size, room: Size) -> Positions:
     return corner
 
 
+@lru_cache(maxsize=64)
 def ring(size: int, box: Size, room: Size, hub: bool = False) -> Positions:
     """Clockwise round the origin, where a `hub` needs room too. A ring is as round as it can be
     without shrinking, and else flatter and squarer."""
@@ -94,6 +96,7 @@ def ring(size: int, box: Size, room: Size, hub: bool = False) -> Positions:
         chosen = outline[np.searchsorted(covered, np.arange(size) * covered[-1] / size)]
         options.append(_spread(np.vstack([chosen, np.zeros((int(hub), 2))]), box)[:size])
     best: Positions = max(options, key=lambda option: round(min(1, _scale(option, box, room)), 1))
+    best.setflags(write=False)
     return best
 
 

@@ -42,9 +42,10 @@ def resolve(variables: int, clauses: Numbers) -> Resolution:
     from scipy.sparse.csgraph import connected_components
 
     implies = np.zeros((2 * variables, 2 * variables), dtype=bool)
-    implies[clauses[:, 0] ^ 1, clauses[:, 1]] = True
-    implies[clauses[:, 1] ^ 1, clauses[:, 0]] = True
-    _, labels = connected_components(csr_array(implies), connection="strong")
+    tails, heads = clauses.ravel() ^ 1, clauses[:, ::-1].ravel()
+    implies[tails, heads] = True
+    arcs = csr_array((np.ones(len(tails)), (tails, heads)), shape=implies.shape)
+    _, labels = connected_components(arcs, connection="strong")
     component = labels.astype(int)
     if (component[0::2] == component[1::2]).any():
         return Resolution(implies, component, None)

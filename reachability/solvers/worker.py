@@ -1,11 +1,14 @@
-"""The child process of `isolation`: reads one task, and writes its results as they come."""
+"""A process of `children`: reads one task after another, and writes results as they come."""
 
 import math
 import os
 import pickle
+import queue
+import signal
 import sys
 import threading
 import time
+from typing import Any
 
 from reachability.solvers.budget import Activity, Budget, Halt, Halted
 
@@ -32,16 +35,25 @@ class _Reporter(Budget):
             _send("progress", self.progress)
 
 
-def _exit_with_parent() -> None:
-    os.read(sys.stdin.fileno(), 1)
-    os._exit(0)
+def _listen(tasks: "queue.SimpleQueue[Any]") -> None:
+    """The pipe closes when the parent goes, and then this process goes too, even if busy."""
+    try:
+        while True:
+            tasks.put(pickle.load(sys.stdin.buffer))
+    finally:
+        os._exit(0)
 
 
 def main() -> None:
-    task, arguments = pickle.load(sys.stdin.buffer)
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
-    if hasattr(os, "nice"):
-        os.nice(5)
+    # Ctrl+C in a terminal reaches children too. It is for the parent to answer.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    tasks: queue.SimpleQueue[Any] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(tasks,), daemon=True).start()
+    while True:
+        _perform(*tasks.get())
+
+
+def _perform(task: Any, arguments: tuple[Any, ...]) -> None:
     try:
         for result in task(*arguments, _Reporter()):
             _send("result", result)
@@ -54,4 +66,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if hasattr(os, "nice"):
+        os.nice(5)
     main()

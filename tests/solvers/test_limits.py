@@ -1,5 +1,6 @@
 """Running out of time or memory gives an honest partial answer, and leaves no process behind."""
 
+import os
 import threading
 
 import psutil
@@ -9,7 +10,7 @@ from reachability import MarketError, max_welfare, pareto_optimum, reach_matrix,
 from reachability.board import IllegalSwap
 from reachability.examples.gallery import example
 from reachability.examples.generator import Recipe, generate
-from reachability.solvers import dispatch, isolation
+from reachability.solvers import children, dispatch, isolation
 from reachability.solvers.budget import Activity, Budget, Halt
 from reachability.solvers.path.algorithm import PathRun
 from tests.oracle import Oracle
@@ -27,6 +28,16 @@ def greedy(budget):
     for _ in range(40):
         hoard.append(b"x" * 10_000_000)
     yield from endless(budget)
+
+
+def own_id(budget):
+    budget.before_uninterruptible()
+    yield os.getpid()
+
+
+@pytest.fixture(autouse=True)
+def no_waiting_children():
+    children.dismiss()
 
 
 def solver_processes():
@@ -56,6 +67,21 @@ def test_the_deadline_ends_the_process_and_keeps_the_last_result():
     assert not solver_processes()
 
 
+def test_a_child_that_finishes_takes_the_next_task():
+    first, second = (isolation.last_result(own_id, (), Budget(60))[0] for _ in range(2))
+    assert first == second != os.getpid()
+    children.dismiss()
+    assert not solver_processes()
+
+
+def test_a_child_that_died_waiting_is_replaced():
+    first, _ = isolation.last_result(own_id, (), Budget(60))
+    child = psutil.Process(first)
+    child.kill()
+    child.wait()
+    assert isolation.last_result(own_id, (), Budget(60))[0] not in (None, first)
+
+
 def test_cancelling():
     budget = Budget(60)
     threading.Timer(0.6, setattr, (budget, "cancelled", True)).start()
@@ -64,7 +90,7 @@ def test_cancelling():
 
 
 def test_the_memory_limit(monkeypatch):
-    monkeypatch.setattr(isolation, "MEMORY_LIMIT", 200_000_000)
+    monkeypatch.setattr(children, "MEMORY_LIMIT", 200_000_000)
     assert isolation.last_result(greedy, (), Budget(60))[1] is Halt.MEMORY
     assert not solver_processes()
 

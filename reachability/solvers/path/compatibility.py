@@ -111,10 +111,15 @@ def essential_clashes(line: Line, objects: Numbers, ends: Numbers) -> Mask:
     b, b_end = objects[~rightward], ends[~rightward]
     c = a_end + b_end - (line.asker - 1)
     meet = (c > a) & (c <= b)
-    c = np.where(meet, c, 1)
-    rank = line.rank
-    legal = meet & (rank[c - 1, b] < rank[c - 1, a]) & (rank[c, a] < rank[c, b])
-    clashes[np.ix_(rightward, ~rightward)] = ~legal
+    # Flat indices are several times quicker than pairs. Where the two never meet they mean nothing.
+    size, rank = len(line.rank), line.rank.ravel()
+    row = np.where(meet, c, 1).astype(int) * size
+    at_a, at_b = row + a, row + b
+    legal = meet & (rank.take(at_a) < rank.take(at_b))
+    legal &= rank.take(at_b - size) < rank.take(at_a - size)
+    opposed = clashes[rightward]
+    opposed[:, ~rightward] = ~legal
+    clashes[rightward] = opposed
     return clashes & _distinct(objects, ends)
 
 

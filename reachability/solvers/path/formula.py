@@ -1,10 +1,11 @@
 """The 2-SAT instance of one guess (Lemma 13). Variable i is true if object i moves right."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from reachability.graphs import Numbers
+from reachability.graphs import Numbers, marked
 from reachability.solvers.path.candidates import Sets
 from reachability.solvers.path.compatibility import Move, all_clashes, essential_clashes
 from reachability.solvers.path.line import Line
@@ -21,8 +22,12 @@ class AgentClause:
 
 @dataclass(frozen=True, eq=False)
 class Formula:
-    moves: tuple[Move, ...]
-    agent_clauses: tuple[AgentClause, ...]
+    """Kept as arrays, since a solver builds one for each guess and explains at most one."""
+
+    routes: Numbers
+    """One row for each move that the sets allow: the object and where it ends."""
+    owners: Numbers
+    """One row for each agent clause: the agent, and 1 if the clause says "not both"."""
     clashes: Numbers
     """One row for each compatible clause: the indices in `moves` of the pair that it forbids."""
     clauses: Numbers
@@ -30,21 +35,33 @@ class Formula:
     complete: bool
     """Whether it has all of Definition 4's clauses, or only those that imply the rest."""
 
+    @cached_property
+    def moves(self) -> tuple[Move, ...]:
+        return tuple(Move(obj, end) for obj, end in self.routes.tolist())
+
+    @cached_property
+    def agent_clauses(self) -> tuple[AgentClause, ...]:
+        rows = zip(self.owners.tolist(), self.clauses[: len(self.owners)].tolist(), strict=True)
+        return tuple(
+            AgentClause(agent, (one, other), bool(at_most))
+            for (agent, at_most), (one, other) in rows
+        )
+
     def forbidden_pair(self, clause: int) -> tuple[Move, Move]:
         one, other = self.clashes[clause - len(self.agent_clauses)]
         return self.moves[one], self.moves[other]
 
 
 def build(line: Line, sets: Sets, complete: bool) -> Formula:
-    moves = sorted(Move(obj, agent) for agent, objects in enumerate(sets) for obj in objects)
-    agent_clauses = []
-    for agent, objects in enumerate(sets):
-        one, other = Move(objects[0], agent).literal, Move(objects[-1], agent).literal
-        agent_clauses.append(AgentClause(agent, (one, other)))
-        if one != other:
-            agent_clauses.append(AgentClause(agent, (one ^ 1, other ^ 1), at_most=True))
-    starts, ends = np.array(moves).T
-    clashes = np.argwhere((all_clashes if complete else essential_clashes)(line, starts, ends))
+    """After narrowing, each of the `sets` has one or two objects."""
+    agents = np.arange(len(sets))[:, None]
+    options = np.array([[objects[0] for objects in sets], [objects[-1] for objects in sets]]).T
+    literals = 2 * options + (agents > options)
+    # Each agent's "at least one", followed by "not both" if she has two candidates.
+    written = np.column_stack([np.ones(len(sets), dtype=bool), options[:, 0] != options[:, 1]])
+    agent_clauses = np.stack([literals, literals ^ 1], axis=1)[written]
+    starts, ends = np.divmod(np.unique(options * len(sets) + agents), len(sets))
+    clashes = marked((all_clashes if complete else essential_clashes)(line, starts, ends))
     against = 2 * starts + (ends < starts)
-    clauses = np.concatenate([[clause.literals for clause in agent_clauses], against[clashes]])
-    return Formula(tuple(moves), tuple(agent_clauses), clashes, clauses, complete)
+    clauses = np.concatenate([agent_clauses, against[clashes]])
+    return Formula(np.column_stack([starts, ends]), marked(written), clashes, clauses, complete)

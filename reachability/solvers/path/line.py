@@ -34,4 +34,4 @@ def straighten(board: Board, order: Numbers, agent: int, obj: int) -> Line:
     start, end = (int(np.argmax(order == who)) for who in (obj, agent))
     mirrored = end < start
     agents = order[start::-1] if mirrored else order[start:]
-    return Line(order, agents, abs(end - start), mirrored, board.rank[agents][:, agents])
+    return Line(order, agents, abs(end - start), mirrored, board.rank[agents].take(agents, axis=1))

@@ -1,0 +1,38 @@
+"""Runs the benchmarks named on the command line, or all, and prints Markdown tables."""
+
+import argparse
+import os
+import platform
+from collections.abc import Callable
+from importlib.metadata import version
+
+from benchmarks import browser, classroom, exact, paths
+
+SUITES: dict[str, Callable[[], None]] = {
+    "ratios": paths.ratios,
+    "large": paths.large,
+    "growth": paths.growth,
+    "exact": exact.networks,
+    "limits": exact.limits,
+    "player": browser.player,
+    "pages": browser.pages,
+    "classroom": classroom.run,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks")
+    parser.add_argument("suites", nargs="*", metavar="SUITE", help=", ".join(SUITES))
+    names = parser.parse_args().suites or list(SUITES)
+    if unknown := [name for name in names if name not in SUITES]:
+        parser.error(f"there is no suite {unknown[0]}; choose from {', '.join(SUITES)}")
+    libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "clingo", "streamlit"))
+    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+    print(libraries)
+    for name in names:
+        print(f"\n## {name}")
+        SUITES[name]()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,69 @@
+"""Strict paths that make the solver work: a planted run moves every object."""
+
+import random
+from dataclasses import replace
+
+from reachability import Market
+from reachability.board import Swaps, history
+from reachability.document import ALONE
+from reachability.examples.generator import Recipe, crossing_run, generate, planted_orders
+
+
+def planted(size: int, seed: int = 0) -> Market:
+    """A "yes" whose witness has about n²/8 swaps."""
+    return generate(Recipe(size, seed=seed))
+
+
+def near_miss(size: int, seed: int = 0) -> Market:
+    """`planted` with two neighbours exchanged in one list, so that only 2-SAT sees the "no"."""
+    market = planted(size, seed)
+    orders = [[obj for (obj,) in ranking] for ranking in market.rankings]
+    _spoil(orders, crossing_run(size, random.Random(seed)), size - 1)
+    return _with_orders(market, orders)
+
+
+def many_guesses(size: int, seed: int = 0) -> Market:
+    """A "no" in which each of the last n/2 guesses n′ gets as far as the 2-SAT step.
+
+    A run is planted on the first half. Any object of the second half can be the last to go left.
+    """
+    rng, half = random.Random(seed), size // 2
+    first_half = crossing_run(half + 1, rng)
+    start = first_half.index((half - 1, half))
+    run = (
+        *first_half[:start],
+        *((i - 1, i) for i in range(size - 1, half, -1)),
+        *first_half[start:],
+    )
+    orders = planted_orders(size, run, 0, rng)
+    _spoil(orders, run, size - 1)
+    for agent, order in enumerate(orders[:-1]):
+        if size - 1 in order:
+            at = order.index(size - 1)
+            order[at : at + 1] = range(max(half, agent + 1), size)
+    asker = sum(0 in (a, b) for _, a, _, b in history(size, run))
+    return _with_orders(generate(Recipe(size, extras=0)), orders).asking(asker, 0)
+
+
+def full_crossing(size: int) -> Market:
+    """The two halves of the path change places, in n²/4 swaps."""
+    half = size // 2
+    run = tuple((at - 1, at) for obj in range(half, size) for at in range(obj, obj - half, -1))
+    orders = planted_orders(size, run, 0, random.Random(0))
+    return _with_orders(planted(size), orders).asking(size - half, 0)
+
+
+def _spoil(orders: list[list[int]], run: Swaps, last: int) -> None:
+    """Make one agent refuse a swap from the middle of the run, without changing any R_j."""
+    trades = list(history(len(orders), run))
+    for agent, gives, _, gets in trades[len(trades) // 2 :]:
+        order = orders[agent]
+        at = order.index(gets)
+        if order[at + 1] == gives and not {gives, gets} & {0, agent, last}:
+            order[at : at + 2] = gives, gets
+            return
+    raise ValueError("the run is too short to spoil")
+
+
+def _with_orders(market: Market, orders: list[list[int]]) -> Market:
+    return replace(market, rankings=tuple(tuple(ALONE[obj] for obj in order) for order in orders))

@@ -1,0 +1,87 @@
+"""The paper's polynomial algorithms against the baselines, and on large markets."""
+
+import statistics
+from collections.abc import Callable
+from functools import partial
+from itertools import product
+from typing import TypeVar
+
+from benchmarks import encoding, instances, plain
+from benchmarks.measuring import duration, heading, in_fresh_process, megabytes, outcome, row, timed
+from reachability import Market, reach_matrix, reach_object
+from reachability.answers import Answer, Verdict
+from reachability.examples.generator import Recipe, generate
+
+T = TypeVar("T")
+
+FAMILIES: dict[str, Callable[[int], Market]] = {
+    "path, yes": instances.planted,
+    "path, near miss": instances.near_miss,
+    "path, many guesses": instances.many_guesses,
+    "star": lambda size: generate(Recipe(size, "star")),
+}
+GIGABYTE = 10**9
+
+
+def _ask(market: Market) -> Answer:
+    assert market.question is not None
+    return reach_object(market, *market.question, time_limit=600)
+
+
+def _median(work: Callable[[Market], T], market: Market, repeats: int = 5) -> tuple[T, float]:
+    """Each run gets a newly built market, so that it inherits nothing from the one before."""
+    _ask(instances.planted(20))  # loads SciPy
+    document = market.to_dict()
+    runs = [timed(partial(work, Market.from_dict(document))) for _ in range(repeats)]
+    return runs[0][0], statistics.median(seconds for _, seconds in runs)
+
+
+def ratios() -> None:
+    heading("Work", "Swap Lab", "Baseline", "Its time", "Ratio", "Target")
+
+    def compare(work: str, ours: float, baseline: str, theirs: float, target: int) -> None:
+        verdict = f"{target}×: {outcome(theirs / ours >= target)}"
+        row(work, duration(ours), baseline, duration(theirs), f"{theirs / ours:,.0f}×", verdict)
+
+    for family in ("path, yes", "path, near miss"):
+        market = FAMILIES[family](400)
+        answer, ours = _median(_ask, market)
+        assert market.question is not None
+        asked = market.agent_index(market.question[0]), market.object_index(market.question[1])
+        for baseline, work, target in (
+            ("plain Python", partial(plain.reach, market.board.rank.tolist(), *asked), 20),
+            ("clingo", partial(encoding.reach, market, *asked), 100),
+        ):
+            found, theirs = timed(work)
+            assert found == (answer.verdict is Verdict.REACHABLE)
+            compare(f"400 agents, {family}", ours, baseline, theirs, target)
+    for family in ("path, yes", "path, near miss"):
+        market = FAMILIES[family](50)
+        matrix, ours = _median(reach_matrix, market)
+        cells, theirs = timed(partial(_plain_matrix, market.board.rank.tolist()))
+        assert cells == [verdict is Verdict.REACHABLE for verdict in matrix.values()]
+        compare(f"Matrix of 50, {family}", ours, "plain Python", theirs, 20)
+
+
+def _plain_matrix(rank: plain.Rank) -> list[bool]:
+    return [plain.reach(rank, *cell) for cell in product(range(len(rank)), repeat=2)]
+
+
+def _solve(family: str, size: int) -> tuple[str, int, float]:
+    answer, seconds = _median(_ask, FAMILIES[family](size), repeats=3)
+    return answer.verdict, len(answer.swaps), seconds
+
+
+def large() -> None:
+    heading("2,000 agents", "Verdict", "Swaps", "Time", "Peak memory", "Under 1 GB")
+    for family in FAMILIES:
+        (verdict, swaps, seconds), peak = in_fresh_process(_solve, family, 2000)
+        met = outcome(peak < GIGABYTE and verdict != Verdict.UNDECIDED)
+        row(family, verdict, f"{swaps:,}", duration(seconds), megabytes(peak), met)
+
+
+def growth() -> None:
+    heading("Agents", *FAMILIES)
+    for size in (100, 200, 400, 700, 1000):
+        runs = (in_fresh_process(_solve, family, size) for family in FAMILIES)
+        row(f"{size:,}", *(f"{duration(result[2])}, {megabytes(peak)}" for result, peak in runs))
