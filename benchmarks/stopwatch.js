@@ -23,7 +23,7 @@ window.startStopwatch = (trigger, selector, quiet) => {
         if (quiet) timer = setTimeout(stop, quiet);
         else stop();
       });
-      const attributeFilter = ["transform", "class"];
+      const attributeFilter = ["style", "class"];
       observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributeFilter });
     };
     window.addEventListener(trigger, watch, { capture: true, once: true });

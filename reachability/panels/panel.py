@@ -10,7 +10,7 @@ from typing import Any
 from reachability.figures.canvas import Chart
 from reachability.figures.palette import DARK
 
-_SCRIPTS = ("dom", "charts", "transport", "lists", "run", "panel")
+_SCRIPTS = ("dom", "charts", "transport", "lists", "tiles", "run", "panel")
 _STYLES = ("base", "player", "tables")
 
 

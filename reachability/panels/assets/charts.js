@@ -102,7 +102,7 @@ class ChartView {
   destroy() {
     this.observer.disconnect();
     this.plot.remove();
-    // A transition that is still running needs its plot until it ends.
-    setTimeout(() => Plotly.purge(this.plot), 3000);
+    // Plotly finishes a drawing in promises, which need the plot until they end.
+    setTimeout(() => Plotly.purge(this.plot), 1000);
   }
 }

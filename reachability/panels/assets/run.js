@@ -1,6 +1,5 @@
 // A run of swaps: who holds what at a step, and the picture, caption and diagram of that step.
 
-const SIDESTEP = 22;
 const GLOW = 66;
 
 class RunView {
@@ -18,6 +17,7 @@ class RunView {
     this.glow = element("div", "sl-glow");
     this.network.scaled.prepend(this.glow);
     this.network.show(0);
+    this.tiles = new Tiles(this.network.plot, run);
     if (run.asker in run.seats) this.network.follow(...run.seats[run.asker]);
   }
 
@@ -38,7 +38,6 @@ class RunView {
 
   show(step, milliseconds) {
     const { trades, time } = this.run;
-    const moving = trades[Math.max(step, this.step) - 1];
     for (; this.step < step; this.step++) {
       const [i, a, j, b] = trades[this.step];
       this.holder.set(a, j).set(b, i);
@@ -54,7 +53,7 @@ class RunView {
     this.highlight(edge);
     this.future.style.left = `${time[0] + time[1] * step}px`;
     this.future.style.width = `${time[1] * (trades.length - step)}px`;
-    if (moving) this.move(milliseconds ? moving : null, milliseconds);
+    this.tiles.move((obj) => this.run.seats[this.holder.get(obj)], milliseconds);
   }
 
   highlight(edge) {
@@ -67,36 +66,6 @@ class RunView {
       width: `${Math.hypot(x1 - x0, y1 - y0) + GLOW}px`,
       rotate: `${Math.atan2(y1 - y0, x1 - x0)}rad`,
     });
-  }
-
-  move(trade, milliseconds) {
-    const place = (obj) => this.run.seats[this.holder.get(obj)];
-    const frames = [this.frame(place)];
-    if (trade && place(trade[1]) && place(trade[3])) {
-      // Each of the two steps to its own side, so that they pass without hiding each other.
-      const passing = (obj) => {
-        if (obj !== trade[1] && obj !== trade[3]) return place(obj);
-        const [[x0, y0], [x1, y1]] = [place(trade[1] + trade[3] - obj), place(obj)];
-        const aside = SIDESTEP / Math.hypot(x1 - x0, y1 - y0);
-        return [(x0 + x1) / 2 + (y1 - y0) * aside, (y0 + y1) / 2 - (x1 - x0) * aside];
-      };
-      frames.unshift(this.frame(passing));
-    }
-    const duration = milliseconds / frames.length;
-    const transition = ["quad-in", "quad-out"].map((easing) => ({ duration, easing }));
-    const options = { mode: "immediate", transition, frame: { duration, redraw: false } };
-    // A later step interrupts this one, which Plotly reports by rejecting.
-    Plotly.animate(this.network.plot, frames, options).catch(() => {});
-  }
-
-  frame(place) {
-    const points = this.run.objects.map(place);
-    const axis = (list, at, lift = 0) => list.map((point) => (point ? point[at] - lift : null));
-    const data = [
-      { x: axis(points, 0), y: axis(points, 1) },
-      { x: axis(points, 0), y: axis(points, 1, this.run.lift) },
-    ];
-    return { data, traces: this.run.traces };
   }
 
   caption(step) {
