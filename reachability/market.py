@@ -111,6 +111,12 @@ class Market:
         vars(market).update(board=self.board, content_key=self.content_key)
         return market
 
+    def on(self, adjacent: graphs.Mask) -> "Market":
+        """The same market on another network."""
+        market = replace(self, adjacent=adjacent)
+        vars(market).update(board=Board(self.board.rank, adjacent))
+        return market
+
     @cached_property
     def content_key(self) -> str:
         """A digest of all that answers depend on, which leaves out the title and the question."""

@@ -134,7 +134,7 @@ def market_of(draft: Draft) -> Market:
     if draft.network == EDGE_TABLE:
         return market
     centre = market.agents.index(draft.centre) if draft.centre in market.agents else 0
-    return replace(market, adjacent=graphs.standard(draft.network, market.size, centre))
+    return market.on(graphs.standard(draft.network, market.size, centre))
 
 
 def _taste(

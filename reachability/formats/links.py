@@ -7,7 +7,6 @@ network and question, with numbers in place of names. zlib's checksum reveals da
 import base64
 import json
 import zlib
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -91,4 +90,4 @@ def _market(
             "question": question and {"agent": question[0], "object": question[1]},
         }
     )
-    return replace(market, adjacent=graphs.standard(network, market.size)) if standard else market
+    return market.on(graphs.standard(network, market.size)) if standard else market

@@ -1,7 +1,7 @@
 """A network on its own: an edge list, a table of edges, GraphML or GML."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException
@@ -182,7 +182,7 @@ def connect(
         report.notes.append(f"Edges from an agent to herself were left out: {some(loops)}.")
     if alone := [name for name in market.agents if name not in network.nodes]:
         report.cautions.append(f"Not in the network, so without neighbours: {some(alone)}.")
-    return replace(market, adjacent=graphs.from_pairs(market.size, pairs))
+    return market.on(graphs.from_pairs(market.size, pairs))
 
 
 def relabelled(network: Network, agents: tuple[str, ...], report: Report) -> Network:

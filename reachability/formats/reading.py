@@ -168,7 +168,7 @@ def assemble(
     if network is None:
         return market
     report.notes.append(_NETWORK_NOTES[network])
-    return replace(market, adjacent=graphs.standard(network, market.size))
+    return market.on(graphs.standard(network, market.size))
 
 
 _NETWORK_NOTES = {

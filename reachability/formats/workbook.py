@@ -2,7 +2,6 @@
 
 import io
 import re
-from dataclasses import replace
 
 from reachability import graphs
 from reachability.document import FORMAT, Places, check_format
@@ -113,7 +112,7 @@ def read_workbook(sheets: dict[str, list[Row]], report: Report) -> Market:
     where = Places(places.__getitem__, edge=lambda at: f"Sheet {NETWORK}, row {edges[at][0]}")
     market = checked_market(document, where, problems)
     if "network" in about:
-        return replace(market, adjacent=graphs.standard(about["network"], market.size))
+        return market.on(graphs.standard(about["network"], market.size))
     return market
 
 

@@ -62,7 +62,7 @@ def survey(market: Market, agent: int, obj: int, budget: Budget) -> Iterator[Sur
 
 def apply(market: Market, change: Change) -> Market:
     if isinstance(change, AddEdge):
-        return replace(market, adjacent=_changed_board(market.board, change).adjacent)
+        return market.on(_changed_board(market.board, change).adjacent)
     ranking = list(market.rankings[change.agent])
     at = ranking.index(change.upper)
     ranking[at : at + 2] = [change.lower, change.upper]

@@ -24,6 +24,11 @@ attains(I,L+1,T) :- attains(I,L,T), may(I,_,L+1).
 :- attains(I,L,T-1), time(T), not attains(I,L,T).
 :- goal(I,A), not at(I,A,horizon).
 #show swap/3.
+
+% These follow from the rules above. Stating them saves the solver most of its conflicts.
+:- agent(A), time(T), not 1 { at(I,A,T) } 1.
+:- agent(I), time(T), not 1 { at(I,A,T) } 1.
+:- at(I,A,T), may(I,A,L), attains(I,L-1,T).
 """
 _EVERYONE_AT_BEST = ":- agent(I), not attains(I,0,horizon)."
 _MAX_RULES = 600_000

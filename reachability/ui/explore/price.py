@@ -1,7 +1,5 @@
 """The price of the network: the same preferences with fewer limits on who may trade."""
 
-from dataclasses import replace
-
 from reachability import graphs
 from reachability.panels import outcomes
 from reachability.solvers.findings import Bounds
@@ -15,7 +13,7 @@ def show() -> None:
     complete = state.kept(
         "complete",
         market.content_key,
-        lambda: replace(market, adjacent=graphs.standard("complete", market.size)),
+        lambda: market.on(graphs.standard("complete", market.size)),
     )
     here, there = common.richest("welfare", market), common.richest("complete welfare", complete)
     pairs = [common.pairs("pairs", market), common.pairs("complete pairs", complete)]

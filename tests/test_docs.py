@@ -1,0 +1,56 @@
+"""The examples in the README and the docs work, and what they point to exists."""
+
+import pkgutil
+import re
+
+import pytest
+
+from reachability.formats.options import Layout, Options, Report
+from reachability.formats.reading import assemble, parse
+from tests.conftest import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(text, language=r"\w+"):
+    return re.findall(rf"^```{language}\n(.*?)^```", text, re.M | re.S)
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/library.md"])
+def test_the_code_runs(page, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    code = "\n".join(blocks((ROOT / page).read_text(), "python"))
+    assert "assert" in code
+    exec(code, {})
+
+
+@pytest.mark.parametrize("layout", Layout)
+def test_each_layout_has_an_example_that_is_recognised(layout):
+    text = (ROOT / "docs/formats.md").read_text()
+    examples = blocks(re.search(rf"^### [^\n]*`{layout}`\n(.*?)^##", text, re.M | re.S)[1])
+    assert examples
+    for example in examples:
+        report = Report()
+        market = assemble(parse(example.encode(), Options(), report), None, Options(), report)
+        assert (report.layout, market.size) == (layout, 3)
+        assert layout is Layout.NETWORK or market.entry(0)["prefers"][0] == "lamp"
+
+
+def test_the_table_of_results_names_real_functions_and_tests():
+    tests = "".join(path.read_text() for path in (ROOT / "tests").rglob("test_*.py"))
+    names = re.findall(r"`([\w.]+)`", (ROOT / "docs/paper.md").read_text())
+    assert len(names) > 30
+    for name in names:
+        if name.startswith("test_"):
+            assert f"def {name}(" in tests
+        else:
+            assert pkgutil.resolve_name(f"reachability.{name}")
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for target, heading in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", page.read_text()):
+            assert (page.parent / target).is_file(), f"{page.name}: {target}"
+            if heading:
+                titles = (page.parent / target).read_text().lower().replace(" ", "-")
+                assert f"#-{heading}\n" in titles
