@@ -23,6 +23,7 @@ class Method(StrEnum):
     TREE = "tree"
     DICTATORSHIP = "serial dictatorship"
     SEARCH = "search"
+    GUIDED = "guided search"
     CLINGO = "clingo"
     PLANNING = "planning"
 

@@ -91,6 +91,16 @@ def components(adjacent: Mask) -> list[Numbers]:
     return found
 
 
+def strong_components(size: int, tails: Numbers, heads: Numbers) -> Numbers:
+    """For each node of a digraph, a label for its strongly connected component."""
+    # SciPy takes longer to import than most questions take to answer.
+    from scipy.sparse import csr_array
+    from scipy.sparse.csgraph import connected_components
+
+    arcs = csr_array((np.ones(len(tails)), (tails, heads)), shape=(size, size))
+    return connected_components(arcs, connection="strong")[1].astype(int)
+
+
 def shape(adjacent: Mask) -> Shape:
     """The narrowest shape that fits. Up to three agents in a row count as a path."""
     if len(component(adjacent, 0)) < len(adjacent):

@@ -39,6 +39,7 @@ METHODS = {
     Method.TREE: "forced routes on a tree",
     Method.DICTATORSHIP: "serial dictatorship",
     Method.SEARCH: "exhaustive search",
+    Method.GUIDED: "a guided search",
     Method.CLINGO: "the exact solver clingo",
     Method.PLANNING: "planning with clingo",
 }

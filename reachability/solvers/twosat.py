@@ -37,16 +37,10 @@ def resolve(variables: int, clauses: Numbers) -> Resolution:
 
     Of several solutions this gives the first in dictionary order, false before true.
     """
-    # SciPy takes longer to import than most questions take to answer.
-    from scipy.sparse import csr_array
-    from scipy.sparse.csgraph import connected_components
-
     implies = np.zeros((2 * variables, 2 * variables), dtype=bool)
     tails, heads = clauses.ravel() ^ 1, clauses[:, ::-1].ravel()
     implies[tails, heads] = True
-    arcs = csr_array((np.ones(len(tails)), (tails, heads)), shape=implies.shape)
-    _, labels = connected_components(arcs, connection="strong")
-    component = labels.astype(int)
+    component = graphs.strong_components(len(implies), tails, heads)
     if (component[0::2] == component[1::2]).any():
         return Resolution(implies, component, None)
     units = clauses[clauses[:, 0] == clauses[:, 1], 0]

@@ -2,17 +2,27 @@
 
 from collections import Counter
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from reachability import max_welfare, pareto_optimum, reach_assignment, reach_matrix, reach_object
+from reachability import (
+    Market,
+    max_welfare,
+    pareto_optimum,
+    reach_assignment,
+    reach_matrix,
+    reach_object,
+)
 from reachability.examples.gallery import example
 from reachability.examples.generator import Recipe, generate
 from reachability.solvers import dispatch
 from reachability.solvers.budget import Budget
-from reachability.solvers.exact import goals, optima, pairs, strict
+from reachability.solvers.exact import goals, ideals, optima, pairs, strict
+from reachability.solvers.exact.arena import Arena
 from reachability.solvers.path.algorithm import Stage
+from reachability.solvers.values import whole_values
 from tests.oracle import Oracle
 from tests.strategies import NETWORKS, lively_markets, nudged
 
@@ -142,3 +152,35 @@ def test_the_methods_for_large_markets(weak, data):
     wanted = dict(zip(market.agents, last, strict=True))
     assert oracle.replay(reach_assignment(market, wanted).swaps) == wanted
     check_optima(market)
+
+
+@pytest.mark.usefixtures("no_early_search")
+@pytest.mark.parametrize("ties", [0, 0.3], ids=["strict", "weak"])
+def test_guided_search_on_dense_networks(ties):
+    methods = Counter()
+    for seed in range(6):
+        market = generate(Recipe(6, "complete", ties=ties, seed=seed, extras=1))
+        oracle = Oracle(market)
+        for holdings, depth in list(oracle.depths().items())[-5:]:
+            wanted = dict(zip(market.agents, holdings, strict=True))
+            answer = reach_assignment(market, wanted)
+            assert oracle.replay(answer.swaps) == wanted
+            assert not answer.shortest or len(answer.swaps) == depth
+            methods[answer.method] += 1
+        check_optima(market)
+    assert methods["guided search"] >= 5
+
+
+def test_values_too_fine_for_floating_point():
+    document = generate(Recipe(6, "complete", extras=1)).to_dict()
+    for entry in document["agents"]:
+        liked = entry.pop("prefers")[::-1]
+        entry["values"] = {obj: 10**14 * (at > 1) + at / 1000 for at, obj in enumerate(liked)}
+    market = Market.from_dict(document)
+    worth = whole_values(market)
+    arena = Arena(market.board, market.board.accepts, np.arange(6))
+    most = max(
+        sum(worth[agent, market.object_index(obj)] for agent, obj in enumerate(holdings))
+        for holdings in Oracle(market).depths()
+    )
+    assert sum(worth[range(6), ideals.richest(arena, worth)]) >= most

@@ -11,7 +11,7 @@ from reachability.answers import Method, Verdict
 from reachability.board import Board, Swaps, lift
 from reachability.solvers import obstacles
 from reachability.solvers.budget import Budget, Halt, Halted
-from reachability.solvers.exact import planning, strict
+from reachability.solvers.exact import beam, planning, strict
 from reachability.solvers.exact.arena import Arena, Goal, on_the_way, split
 from reachability.solvers.exact.relaxation import relax
 from reachability.solvers.exact.search import SMALL, Search
@@ -51,6 +51,8 @@ def in_arena(arena: Arena, goal: Goal, budget: Budget) -> Iterator[Finding]:
     """As `decide`, for an arena that is already cut to `on_the_way`."""
     search = Search(arena, goal)
     finding = _searched(search, _GLANCE, budget)
+    if finding is None and (swaps := beam.approach(search, budget)) is not None:
+        finding = yes(Method.GUIDED, swaps, shortest=len(swaps) == beam.fewest_swaps(goal))
     if finding is None and arena.board.strict:
         finding = _by_clingo(arena, goal, budget)
     finding = finding or _by_planning_and_search(search, budget)

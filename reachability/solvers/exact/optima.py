@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 from itertools import islice, repeat
 
 import numpy as np
@@ -10,7 +11,7 @@ from reachability.answers import Method
 from reachability.board import Board, Swaps, lift
 from reachability.graphs import Numbers
 from reachability.solvers.budget import Budget
-from reachability.solvers.exact import planning, strict
+from reachability.solvers.exact import beam, ideals, planning, strict
 from reachability.solvers.exact.arena import Arena, on_the_way, split
 from reachability.solvers.exact.relaxation import relax
 from reachability.solvers.exact.search import SMALL, Search
@@ -59,7 +60,6 @@ class _Optimiser:
         self.pareto = worth is None
         self.worth = -self.board.rank.astype(int) if worth is None else worth
         self.everyone = np.arange(self.board.size)
-        self.ceiling = sum(self.worth[i, arena.possible[i]].max() for i in self.everyone)
         self.search = Search(arena)
         self.walks = random_runs(self.board, budget)
         self.best = Best(Method.SEARCH, (), proven=False)
@@ -69,6 +69,8 @@ class _Optimiser:
             yield self.from_search()
             return
         yield from self.walk()
+        if not self.best.proven:
+            yield from self.aim_for_the_ideal()
         encodable = self.board.strict and np.ptp(self.worth[self.arena.possible]) < _CLINGO_WEIGHT
         if self.best.proven:
             pass
@@ -77,24 +79,47 @@ class _Optimiser:
         else:
             yield from self.by_search()
         if not self.best.shortest:
-            goal = dict(enumerate(self.board.replay(self.best.swaps)))
-            arena = replace(self.arena, possible=self.arena.possible & on_the_way(self.board, goal))
-            if (swaps := Search(arena, goal).find(SMALL, self.budget)) is not None:
+            search = self.search_for(self.board.replay(self.best.swaps))
+            if len(self.best.swaps) == beam.fewest_swaps(search.goal):
+                yield replace(self.best, shortest=True)
+            elif (swaps := search.find(SMALL, self.budget)) is not None:
                 yield replace(self.best, swaps=swaps, shortest=True)
+
+    @cached_property
+    def ideal(self) -> list[int]:
+        objects: list[int] = ideals.richest(self.arena, self.worth).tolist()
+        return objects
+
+    def search_for(self, holdings: list[int]) -> Search:
+        goal = dict(enumerate(holdings))
+        possible = self.arena.possible & on_the_way(self.board, goal)
+        return Search(replace(self.arena, possible=possible), goal)
+
+    def unbeatable(self, swaps: Swaps) -> bool:
+        if self.pareto:
+            return ideals.undominated(self.arena, self.board.replay(swaps))
+        return self.score(swaps) == int(self.worth[self.everyone, self.ideal].sum())
+
+    def aim_for_the_ideal(self) -> Iterator[Best]:
+        """On a dense network, swaps can often do all that a central planner could."""
+        if len(set(self.ideal)) < self.board.size:
+            return
+        if (swaps := beam.approach(self.search_for(self.ideal), self.budget)) is not None:
+            yield from self.offer(Method.GUIDED, swaps)
 
     def score(self, swaps: Swaps) -> int:
         return int(self.worth[self.everyone, self.board.replay(swaps)].sum())
 
     def offer(self, method: Method, swaps: Swaps) -> Iterator[Best]:
-        if self.score(swaps) > self.score(self.best.swaps):
-            self.best = Best(method, swaps, proven=bool(self.score(swaps) == self.ceiling))
+        if not self.best.proven and self.score(swaps) > self.score(self.best.swaps):
+            self.best = Best(method, swaps, proven=self.unbeatable(swaps))
             yield self.best
             goal = dict(enumerate(self.board.replay(swaps)))
             self.best = replace(self.best, swaps=trim(self.board, swaps, goal, self.budget))
             yield self.best
 
     def walk(self) -> Iterator[Best]:
-        yield from self.offer(Method.SEARCH, max(islice(self.walks, _WALKS_A_TURN), key=self.score))
+        yield from self.offer(Method.GUIDED, max(islice(self.walks, _WALKS_A_TURN), key=self.score))
 
     def from_search(self) -> Best:
         scores = self.worth[self.everyone, self.search.states()].sum(axis=1)

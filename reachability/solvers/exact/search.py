@@ -34,13 +34,13 @@ class Search:
         self.goal = goal or {}
         size = arena.board.size
         self._type = np.uint8 if size <= 256 else np.uint16
-        self._edges = np.array(graphs.pairs_of(arena.board.adjacent), dtype=int).reshape(-1, 2)
+        self.edges = np.array(graphs.pairs_of(arena.board.adjacent), dtype=int).reshape(-1, 2)
         self._keys = [np.arange(size, dtype=self._type).tobytes()]
         self._seen = set(self._keys)
         self._parent, self._edge = array("i", [0]), array("i", [0])
         self._expanded = 0
         self._capacity = _MEMORY // (_BYTES_PER_STATE + len(self._keys[0]))
-        self._batch = max(1, _BATCH_CELLS // ((len(self._edges) + 1) * size))
+        self._batch = max(1, _BATCH_CELLS // ((len(self.edges) + 1) * size))
 
     def __len__(self) -> int:
         return len(self._keys)
@@ -61,7 +61,7 @@ class Search:
     def swaps_to(self, state: int) -> Swaps:
         swaps = []
         while state:
-            first, second = self._edges[self._edge[state]].tolist()
+            first, second = self.edges[self._edge[state]].tolist()
             swaps.append((first, second))
             state = self._parent[state]
         return tuple(reversed(swaps))
@@ -94,7 +94,7 @@ class Search:
     def successors(self, states: States) -> tuple[Numbers, Numbers, States]:
         """Every legal swap from these states: the state's row, the edge, and the result."""
         rank, possible = self.arena.board.rank, self.arena.possible
-        i, j = self._edges.T
+        i, j = self.edges.T
         a, b = states[:, i], states[:, j]
         legal = (rank[i, b] <= rank[i, a]) & (rank[j, a] <= rank[j, b])
         rows, edges = np.nonzero(legal & possible[i, b] & possible[j, a])
