@@ -62,7 +62,7 @@ def player() -> None:
             (instances.full_crossing(100), 2500, 0.1),
         ):
             _upload(user, market)
-            user.go("Timeline").sees(f"Swap 0 of {swaps}").with_motion()
+            user.go("Timeline").sees(f"Swap 0 of {swaps:,}").with_motion()
             user.page.wait_for_timeout(1500)
             sent.clear()
             times = []

@@ -43,8 +43,9 @@ class Parts:
 
 
 def check_format(number: object, place: str = "Format") -> None:
-    if not isinstance(number, int | float) or isinstance(number, bool) or number < FORMAT:
-        raise MarketError(f'{place}: expected "format": {FORMAT}, found {quote(number)}.')
+    if isinstance(number, bool) or not (isinstance(number, int | float) and FORMAT <= number < 1e9):
+        found = "the text " * isinstance(number, str) + quote(number)
+        raise MarketError(f'{place}: expected "format": {FORMAT}, found {found}.')
     if number != FORMAT:
         raise MarketError(
             f"{place}: this is format {quote(number)}, newer than format {FORMAT}, which this "

@@ -186,8 +186,12 @@ def optimum(best: Best, pareto: bool) -> str:
 
 
 def length(best: Best) -> str:
-    note = "the fewest that lead there" if best.shortest else "perhaps not the fewest"
-    return f"{count(len(best.swaps), 'swap')}, {note}." if best.swaps else "No swap is needed."
+    note = "the fewest possible" if best.shortest else "perhaps not the fewest"
+    return (
+        f"It takes {count(len(best.swaps), 'swap')}, {note}."
+        if best.swaps
+        else "No swap is needed."
+    )
 
 
 def progress(activity: Activity, done: int) -> str:

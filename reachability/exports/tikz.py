@@ -41,7 +41,8 @@ def swaps(write: LatexWriter, order: list[int], run: Swaps) -> Iterator[str]:
             holdings = write.market.board.replay(run[:step])
             lines.append(rf"\node at ({-spacing / 2 - 0.6:.2f},{-row}) {{\(\sigma_{{{step}}}\)}};")
             lines += [
-                rf"\node (r{row}a{agent}) at ({at * spacing:.2f},{-row})"
+                rf"\node[text height=1.5ex,text depth=0.4ex] (r{row}a{agent}) at"
+                rf" ({at * spacing:.2f},{-row})"
                 rf" {{{write.object(holdings[agent])}}};"
                 for at, agent in enumerate(agents)
             ]

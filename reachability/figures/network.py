@@ -1,5 +1,6 @@
 """The market on its network: agents as rings, objects as tiles that the player moves."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -48,6 +49,8 @@ def tile_text(scene: Scene, obj: int) -> str:
         return labels.whole(name)
     words = name.base.split()
     short = words[-1][-3:] if words[-1].isdigit() else "".join(word[0] for word in words[:2])
+    if numbered := re.match(r"[0-9]{1,3}", name.base):
+        short = numbered[0]
     return scene.names.words(short)
 
 

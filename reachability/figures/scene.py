@@ -16,6 +16,7 @@ from reachability.market import Market
 
 RING = 52
 TILE = 33
+_RISE = 16
 NAME_SIZE = 17
 LINE_HEIGHT = 20
 MAX_SWAPS = 20_000
@@ -89,6 +90,8 @@ def stage(
     else:
         corners = layouts.arrange(market.adjacent[shown][:, shown], box, room)
     margin = 12
+    # The labels of the top row rise when two objects pass each other.
+    corners = corners + np.array([0, _RISE if trades and not per_row else 0])
     centres = corners + np.array([box[0] / 2 + margin, headroom + margin / 2])
     seats = {agent: (x, y) for agent, (x, y) in zip(shown, centres.round(1).tolist(), strict=True)}
     width, height = (corners.max(axis=0) + box + (2 * margin, margin)).tolist()

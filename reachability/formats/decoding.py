@@ -18,6 +18,8 @@ _MARKS = (
 )
 CODE_PAGES = (*(f"cp{page}" for page in range(1250, 1258)), "cp932", "gbk", "cp949", "mac_roman")
 _DECLARED = re.compile(rb"<\?xml[^>]*encoding=[\"']([\w-]+)")
+# Text copied from Markdown. Its first line stays, empty, so that lines keep their numbers.
+_FENCED = re.compile(r"(\s*)```\w*(\n.*\n)```", re.S)
 _SAMPLE = 100_000
 # Western text seldom has three accented letters running, or a symbol inside a word.
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f]{3}|[A-Za-z][£¥³¹¼¾¿¯][A-Za-z]|[£¥¯][a-z]{2}|\ufffd")
@@ -41,6 +43,8 @@ def decode(data: bytes, encoding: str | None, report: Report) -> str:
     text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in text:
         raise MarketError("File: it is neither text nor an .xlsx workbook.")
+    if fenced := _FENCED.fullmatch(text.rstrip()):
+        text = fenced[1] + fenced[2]
     if not text.strip():
         raise MarketError("File: it is empty.")
     return text
@@ -59,6 +63,8 @@ def _detect(data: bytes, report: Report) -> str:
     except UnicodeDecodeError:
         if declared := _DECLARED.match(sample):
             return declared[1].decode()
+        if _mostly_utf8(data):
+            return "utf-8"
         guess = _code_page(sample)
         report.cautions.append(
             f"The file is not UTF-8 and was read as {guess}. If accents look wrong, name its"
@@ -66,6 +72,13 @@ def _detect(data: bytes, report: Report) -> str:
         )
         return guess
     return "utf-8"
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """A code page would garble every accent in such a file, so its stray bytes are an error."""
+    text = data.decode("utf-8", errors="replace")
+    stray = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", errors="ignore")) > 4 * stray
 
 
 def _code_page(sample: bytes) -> str:

@@ -2,6 +2,7 @@
 
 import logging
 import os
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -22,6 +23,8 @@ Content = Market | Profile | Network
 FilePath = str | os.PathLike[str]
 
 _TABLES = (Layout.RANKING, Layout.CHOICES, Layout.GRID, Layout.COLUMNS)
+# Also after a comment, which the JSON reader then names as the mistake.
+_JSON = re.compile(r'\s*[{[]|\s*(//|/\*|#)[^\n]*\n\s*\{\s*"')
 _log = logging.getLogger("reachability")
 
 
@@ -114,7 +117,7 @@ def _parse_workbook(found: dict[str, list[Row]], options: Options, report: Repor
 
 def _parse_text(text: str, options: Options, report: Report) -> Content:
     layout = options.layout
-    if layout == Layout.MARKET or (not layout and text.lstrip()[0] in "{["):
+    if layout == Layout.MARKET or (not layout and _JSON.match(text)):
         report.layout = Layout.MARKET
         return read_market(text)
     if layout == Layout.PREFLIB or (not layout and preflib.recognises(text)):

@@ -87,8 +87,8 @@ def _counts_rows(column: Column) -> bool:
 def _is_bookkeeping(column: Column, first: bool) -> bool:
     if headers.NAME.match(column.heading) or headers.IDENTIFIER.match(column.heading):
         return True
-    if first and headers.POSITION.match(column.heading):
-        return all(grid_number(cell) is not None for cell in column.cells)
+    if headers.POSITION.match(column.heading) and (first or column.heading.casefold() == "rank"):
+        return bool(column.filled) and _is_numeric(column)
     return first and bool(headers.INDEX.match(column.heading)) and _counts_rows(column)
 
 

@@ -8,8 +8,8 @@ from reachability.board import Swaps
 from reachability.explain import swaps as sentences
 from reachability.explain.text import cap
 from reachability.figures import layouts, network, spacetime
-from reachability.figures.canvas import Chart, halfway
-from reachability.figures.scene import Scene, stage
+from reachability.figures.canvas import Chart, halfway, shifted
+from reachability.figures.scene import LINE_HEIGHT, Scene, stage
 from reachability.graphs import Pair
 from reachability.market import Market
 from reachability.panels.markup import HtmlWriter, button, div, during, slot, tag
@@ -182,6 +182,9 @@ def _edge_buttons(chart: Chart, scene: Scene) -> None:
         # Where edges cross at their middles, slide along until the button is clear.
         one, other = scene.seats[i], scene.seats[j]
         middle = halfway(one, other)
+        if one[0] == other[0]:
+            # The upper agent's name stands on a vertical edge.
+            middle = shifted(middle, down=LINE_HEIGHT / 2 + 3)
         spots = (
             middle,
             halfway(middle, halfway(middle, one)),

@@ -29,7 +29,10 @@ def complexity(write: HtmlWriter) -> Panel:
         f"The marked cells are the current market's: it is {verdicts.kind(board)}. Any cell loads"
         " an example. GLW: Gourvès, Lesca and Wilczynski (2017)."
     )
-    return Panel(table(["", *theory.NETWORKS], rows, "sl-fill") + tag("p", write(note), "sl-note"))
+    return Panel(
+        table(["", *theory.NETWORKS], rows, "sl-fill sl-complexity")
+        + tag("p", write(note), "sl-note")
+    )
 
 
 def glossary(write: HtmlWriter) -> str:

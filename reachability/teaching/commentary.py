@@ -7,9 +7,10 @@ from reachability.solvers.findings import Finding
 from reachability.teaching.game import Game, Outlook
 
 
-def goal(game: Game) -> str:
+def goal(game: Game, by_name: bool) -> str:
     agent, obj = game.asked
-    return f"**Your goal:** get {o(obj)} to {a(agent)}. Press ⇄ on an edge to swap."
+    how = "Choose two neighbours to swap." if by_name else "Press ⇄ on an edge to swap."
+    return f"**Your goal:** get {o(obj)} to {a(agent)}. {how}"
 
 
 def refusal(game: Game) -> str:

@@ -52,6 +52,8 @@ def show() -> None:
     if comparing and solved:
         display.panel(player(timeline.answer(game.market, game.asked, solved, None)), "game")
         return
+    if _is_large(game):
+        _by_name(game)
     run = Show(
         game.market,
         game.swaps,
@@ -63,8 +65,10 @@ def show() -> None:
     display.panel(
         player(run), "game", lambda edge: _move(lambda now: now.swap(*map(int, edge.split(","))))
     )
-    if game.market.size > _WINDOWED or game.market.adjacent.sum() > 2 * MAX_EDGE_BUTTONS:
-        _by_name(game)
+
+
+def _is_large(game: Game) -> bool:
+    return bool(game.market.size > _WINDOWED or game.market.adjacent.sum() > 2 * MAX_EDGE_BUTTONS)
 
 
 def _status(game: Game) -> None:
@@ -75,7 +79,7 @@ def _status(game: Game) -> None:
     elif game.refused:
         display.notice(commentary.refusal(game), "sl-unreachable")
     elif not (request or game.stuck):
-        display.notice(commentary.goal(game))
+        display.notice(commentary.goal(game, _is_large(game)))
     elif found := jobs.result("outlook", key, game.outlook):
         lead = "No legal swap is left. " * game.stuck
         lost = found.finding.verdict is Verdict.UNREACHABLE

@@ -58,6 +58,20 @@ def test_pictures_are_saved(user):
     assert user.download("PNG").startswith(b"\x89PNG")
 
 
+def test_hovering_and_saving_follow_the_step(user):
+    user.open("", "street").sees("Swap 0").keys("PageDown").sees_holdings(*"lbgtk")
+    tile = user.page.locator(".sl-network .trace:has(.point) text", has_text="b")
+    for nudge in range(3):
+        box = tile.bounding_box()
+        user.page.mouse.move(box["x"] + nudge, box["y"] + 9)
+        user.page.wait_for_timeout(100)
+    user.sees("bike", ".sl-network .hovertext").sees_holdings(*"lbgtk")
+    user.keys("PageUp", "End").sees("Swap 4")
+    texts = ElementTree.fromstring(user.download("SVG")).findall(".//{*}text")
+    across = {"".join(text.itertext()): text.get("x") for text in texts}
+    assert across["★bike"] == across["Deewants ★"]
+
+
 def test_the_exported_page_works_without_a_server(visit, spare, tmp_path):
     market = awkward(example("example-2"))
     with spare as server:

@@ -177,3 +177,18 @@ def test_missing_and_oversized_files(tmp_path):
         file.truncate(50_000_001)
     with pytest.raises(MarketError, match="50 MB"):
         load(tmp_path / "huge.csv")
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        ("agent,holds,prefers\nZoë,éclair,\nRenée,crème,\n".encode() + b"\xe9,a,\n", "Line 4"),
+        ('// mine\n{"format": 1}', "Line 1, column 1: this is not valid JSON"),
+        ('```json\n{\n"format" 1}\n```', "Line 3, column 10"),
+        ('{"format": "1"}', "found the text “1”"),
+        ('{"format": NaN}', 'expected "format": 1'),
+    ],
+)
+def test_the_message_names_the_real_cause(data, message):
+    with pytest.raises(MarketError, match=message):
+        read(data)

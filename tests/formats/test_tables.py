@@ -118,3 +118,20 @@ def test_all_problems_are_listed_at_once():
 def test_a_table_whose_agents_are_named_after_their_objects_is_no_want_list(delimiter):
     table = "agent,holds,prefers\nA,a,b\nB,b,a".replace(",", delimiter)
     assert lists(read(table)) == {"A": ("a", ["b", "a"]), "B": ("b", ["a", "b"])}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Rank,Ann,Bo,Cy\n1,a,b,b\n,c,a,c\n3,b,,a\n",
+        "Ann,Bo,Cy,Rank\na,b,b,1\nc,a,c,2\nb,,a,3\n",
+        "```csv\nRank,Ann,Bo,Cy\n1,a,b,b\n2,c,a,c\n3,b,,a\n```\n",
+    ],
+    ids=["a gap", "last", "fenced"],
+)
+def test_a_column_of_ranks_is_no_agent(text):
+    assert lists(read(text)) == {
+        "Ann": ("a", ["a", "c", "b"]),
+        "Bo": ("c", ["b", "a", "c"]),
+        "Cy": ("b", ["b", "c", "a"]),
+    }

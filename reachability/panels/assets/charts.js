@@ -2,7 +2,7 @@
 
 const PLOTLY_CONFIG = { displayModeBar: false, doubleClick: false, typesetMath: false };
 const CLEAR = "rgba(0,0,0,0)";
-const SMALLEST_SCALE = 0.62;
+const SCROLLING_SCALE = 0.62;
 
 function recoloured(value, colours, inColour = false) {
   if (typeof value === "string") return (inColour && colours[value]) || value;
@@ -68,11 +68,12 @@ class ChartView {
     const tallest = parseFloat(style.maxHeight) || Infinity;
     const largest = Number(style.getPropertyValue("--sl-largest-scale"));
     const fitting = Math.min((this.slot.clientWidth - 2) / width, (tallest - 2) / height);
-    this.scale = Math.max(SMALLEST_SCALE, Math.min(largest, fitting));
+    // Rather than scroll, a picture may shrink a little further, if that shows all of it.
+    this.overflows = fitting < Number(style.getPropertyValue("--sl-smallest-scale"));
+    this.scale = this.overflows ? SCROLLING_SCALE : Math.min(largest, fitting);
     const size = (scale) => ({ width: `${width * scale}px`, height: `${height * scale}px` });
     Object.assign(this.scaled.style, size(1), { transform: `scale(${this.scale})` });
     Object.assign(this.sizer.style, size(this.scale));
-    this.overflows = fitting < SMALLEST_SCALE;
     if (this.focus) this.follow(...this.focus);
   }
 

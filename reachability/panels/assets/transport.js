@@ -67,7 +67,7 @@ class Transport {
     const glide = Math.abs(step - this.step) === 1 && this.speed < 16 && !prefersStill();
     this.step = step;
     this.scrub.value = step;
-    this.counter.textContent = `${this.noun} ${step} of ${this.last}`;
+    this.counter.textContent = `${this.noun} ${step.toLocaleString("en")} of ${this.last.toLocaleString("en")}`;
     this.render(step, glide ? 640 / this.speed : 0);
   }
 
