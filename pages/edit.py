@@ -5,11 +5,13 @@ from collections.abc import Callable
 import streamlit as st
 
 from reachability.panels import theory
-from reachability.ui import display, header, sharing, state
+from reachability.ui import display, header, navigation, sharing, state
 from reachability.ui.edit import generating, importing, tables
 from reachability.ui.edit.preview import preview
 
 header.begin(badge=False)
+if state.presenting():
+    navigation.go("timeline")
 PARTS: dict[str, Callable[[], None]] = {
     "Agents and preferences": tables.agents,
     "Network": tables.network,

@@ -26,6 +26,7 @@ class Method(StrEnum):
     GUIDED = "guided search"
     CLINGO = "clingo"
     PLANNING = "planning"
+    CONSTRUCTION = "construction"
 
 
 @dataclass(frozen=True)

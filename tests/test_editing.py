@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 
 from reachability.editing import edits
-from reachability.editing.draft import EDGE_TABLE, draft_of, market_of, named_edges
+from reachability.editing.draft import EDGE_TABLE, draft_of, market_of
 from reachability.editing.workspace import Workspace
 from reachability.examples.gallery import example
 from reachability.examples.generator import MODELS, SHAPES, Recipe, generate
@@ -19,9 +19,7 @@ NAME, HOLDS, PREFERS = range(3)
 @pytest.fixture
 def street():
     workspace = Workspace(example("street"))
-    workspace.edit(
-        replace(workspace.draft, network=EDGE_TABLE, edges=named_edges(workspace.market))
-    )
+    workspace.edit(edits.with_network(workspace.draft, EDGE_TABLE))
     return workspace
 
 
@@ -133,3 +131,27 @@ def test_the_generator_is_seeded_and_its_markets_are_valid(network, model):
         recipe = Recipe(size, network, model, ties=0.2, seed=5)
         assert market_of(draft_of(generate(recipe))) == generate(recipe)
     assert generate(recipe).rankings != generate(replace(recipe, seed=6)).rankings
+
+
+def test_values_survive_a_look_at_the_rankings():
+    workspace = Workspace(example("figure-10"))
+    workspace.edit(edits.in_mode(workspace.draft, workspace.market, valued=False))
+    assert workspace.market.values is None
+    workspace.edit(edits.in_mode(workspace.draft, workspace.market, valued=True))
+    assert workspace.market == example("figure-10")
+
+
+def test_a_changed_ranking_gets_new_values():
+    workspace = Workspace(example("figure-10"))
+    workspace.edit(edits.in_mode(workspace.draft, workspace.market, valued=False))
+    type_in(workspace, 1, PREFERS, "o_t > o_s")
+    workspace.edit(edits.in_mode(workspace.draft, workspace.market, valued=True))
+    assert workspace.market.entry(1)["values"] == {"o_t": 9, "o_s": 8}
+    assert workspace.market.entry(2) == example("figure-10").entry(2)
+
+
+def test_the_edge_table_starts_from_the_draft_not_the_last_valid_market():
+    workspace = Workspace(example("street"))
+    type_in(workspace, 3, PREFERS, "kayakk")
+    type_in(workspace, 0, NAME, "Anna")
+    assert edits.with_network(workspace.draft, EDGE_TABLE).edges[0] == ("Anna", "Bo")

@@ -70,13 +70,10 @@ def draft_of(market: Market, valued: bool | None = None) -> Draft:
         row = Row(name, holds, "" if valued else write_ranking(tiers), {}, name, holds)
         rows.append(replace(row, values=_values(market, agent)) if valued else row)
     network = _network(market)
-    edges = named_edges(market) if network == EDGE_TABLE else ()
+    listed = market.edges if network == EDGE_TABLE else ()
+    edges = tuple((market.agents[i], market.agents[j]) for i, j in listed)
     centre = market.agents[market.board.centre if network == "star" else 0]
     return Draft(tuple(rows), valued, network, centre, edges, market.title, market.question)
-
-
-def named_edges(market: Market) -> tuple[tuple[str, str], ...]:
-    return tuple((market.agents[i], market.agents[j]) for i, j in market.edges)
 
 
 def _values(market: Market, agent: int) -> dict[str, str]:

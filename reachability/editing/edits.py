@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import count, zip_longest
 
-from reachability.editing.draft import Draft, Row
-from reachability.formats.ranking import RankingReader, write_ranking
+from reachability import graphs
+from reachability.editing.draft import EDGE_TABLE, Draft, Row, draft_of
+from reachability.formats.ranking import RankingReader, read_number, write_ranking
+from reachability.market import Market
 from reachability.names import tidy
 
 Cells = Sequence[Sequence[str]]
@@ -49,6 +51,35 @@ def with_values(draft: Draft, cells: Cells) -> Draft:
         for row, typed in zip(draft.rows, cells, strict=True)
     ]
     return replace(draft, rows=tuple(rows))
+
+
+def in_mode(draft: Draft, market: Market, valued: bool) -> Draft:
+    """A valid draft as values or as rankings. Values return for each list that still fits them."""
+    rows = [row for row in draft.rows if not row.blank]
+    converted = []
+    for agent, (old, new) in enumerate(zip(rows, draft_of(market, valued).rows, strict=True)):
+        listed = [{market.objects[obj] for obj in tier} for tier in market.rankings[agent]]
+        keep = not valued or _tiers(old.values) == listed
+        converted.append(replace(new, values=old.values) if keep else new)
+    return replace(draft, rows=tuple(converted), valued=valued)
+
+
+def _tiers(values: dict[str, str]) -> list[set[str]]:
+    numbers = {obj: read_number(cell) for obj, cell in values.items()}
+    levels = sorted(set(numbers.values()), reverse=True)
+    return [{obj for obj in numbers if numbers[obj] == level} for level in levels]
+
+
+def with_network(draft: Draft, kind: str) -> Draft:
+    """An edge table starts with the edges of the network that it replaces."""
+    agents = draft.agents
+    if kind != EDGE_TABLE or not agents:
+        return replace(draft, network=kind, edges=())
+    if draft.network == EDGE_TABLE:
+        return draft
+    centre = agents.index(draft.centre) if draft.centre in agents else 0
+    pairs = graphs.pairs_of(graphs.standard(draft.network, len(agents), centre))
+    return replace(draft, network=kind, edges=tuple((agents[i], agents[j]) for i, j in pairs))
 
 
 def with_new_agent(draft: Draft) -> Draft:

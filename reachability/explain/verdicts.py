@@ -40,6 +40,7 @@ METHODS = {
     Method.DICTATORSHIP: "serial dictatorship",
     Method.SEARCH: "exhaustive search",
     Method.GUIDED: "a guided search",
+    Method.CONSTRUCTION: "the construction of Lemma 14",
     Method.CLINGO: "the exact solver clingo",
     Method.PLANNING: "planning with clingo",
 }
@@ -91,7 +92,7 @@ def _witness(finding: Finding) -> str:
     length = f"It takes {count(len(finding.swaps), 'swap')}"
     if finding.shortest:
         return f"{length}, the fewest possible."
-    if finding.run is not None:
+    if finding.run is not None or finding.method is Method.CONSTRUCTION:
         return f"{length} in this run."
     return f"{length} here. None is pointless, but a shorter way may exist."
 
@@ -155,8 +156,8 @@ def blockade(block: Blockade, agent: int, obj: int) -> str:
     return f"{o(obj)} never passes from {a(giver)} to {a(taker)}: see the red mark."
 
 
-def kind(board: Board) -> str:
-    return f"{SHAPES[board.shape]} with {'strict preferences' if board.strict else 'ties'}"
+def kind(board: Board, shape: Shape | None = None) -> str:
+    return f"{SHAPES[shape or board.shape]} with {'strict preferences' if board.strict else 'ties'}"
 
 
 def method(board: Board, agent: int, finding: Finding) -> str:
@@ -166,8 +167,11 @@ def method(board: Board, agent: int, finding: Finding) -> str:
     name = METHODS[finding.method]
     if finding.method is Method.DIRECT:
         return f"Settled by {name}, which holds on any network."
+    if finding.method is Method.CONSTRUCTION:
+        return f"Solved by {name}, from a satisfying assignment of the formula."
     if finding.run is not None:
-        return f"Solved by {name}, because {whose} {kind(part)}."
+        shape = Shape.STAR if finding.method is Method.STAR else None
+        return f"Solved by {name}, because {whose} {kind(part, shape)}."
     verb = "Tried" if finding.verdict is Verdict.UNDECIDED else "Solved by"
     return (
         f"{verb} {name}, because {whose} {kind(part)}, which the paper's algorithms do not cover."

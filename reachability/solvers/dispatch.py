@@ -45,6 +45,11 @@ def find_object(
     return _replayed(board, Finding(Verdict.REACHABLE, method, swaps, run=run), {agent: obj})
 
 
+def adopt(board: Board, agent: int, obj: int, swaps: Swaps) -> Finding:
+    """The answer from swaps that a proof of the paper built."""
+    return _replayed(board, yes(Method.CONSTRUCTION, swaps), {agent: obj})
+
+
 def object_method(connected: Board) -> Method | None:
     """Which of the paper's two algorithms answers questions in a connected market, if any."""
     if connected.shape is Shape.PATH and connected.strict:

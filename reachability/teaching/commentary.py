@@ -20,7 +20,7 @@ def refusal(game: Game) -> str:
 
 def outlook(game: Game, found: Outlook, hint: bool) -> str:
     if found.finding.verdict is Verdict.UNDECIDED:
-        return "**Undecided:** the solver could not tell in the time."
+        return "**Undecided:** the search stopped before it could tell."
     if found.finding.verdict is Verdict.REACHABLE:
         first, second = found.finding.swaps[0]
         return (

@@ -9,7 +9,7 @@ from reachability.names import tidy
 from reachability.panels import hardness
 from reachability.reductions.digraph import Digraph, market_from_digraph, read_digraph
 from reachability.solvers.budget import Budget, Halted
-from reachability.ui import display, jobs, navigation, state, tables
+from reachability.ui import answers, display, jobs, navigation, state, tables
 from reachability.ui.tables import Cells
 
 MAX_VERTICES, MAX_ARCS = 20, 80
@@ -72,7 +72,10 @@ def _play(digraph: Digraph) -> None:
 
     path = jobs.result("hamilton", digraph, search)
     with st.container(horizontal=True, vertical_alignment="center"):
-        if path:
+        if state.answer_hidden():
+            path = None
+            answers.reveal_button()
+        elif path:
             display.notice(
                 sentences.digraph_verdict(digraph, path),
                 "sl-reachable" if len(path) == len(names) else "sl-unreachable",

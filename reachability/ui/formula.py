@@ -1,5 +1,7 @@
 """The reduction from 2P1N-SAT, on the Hardness page."""
 
+from collections.abc import Sequence
+
 import streamlit as st
 
 from reachability.errors import MarketError
@@ -8,16 +10,18 @@ from reachability.explain import hardness as sentences
 from reachability.formats.cnf import read_clauses, write_clauses
 from reachability.formats.decoding import decode
 from reachability.formats.options import Report
+from reachability.market import Market
 from reachability.panels import hardness
 from reachability.panels.markup import HtmlWriter
-from reachability.reductions.delivery import satisfy
+from reachability.reductions.delivery import Phase, construct, satisfy
 from reachability.reductions.formula import (
     Formula,
     market_from_formula,
     random_formula,
     read_formula,
 )
-from reachability.ui import display, navigation, state
+from reachability.solvers import dispatch
+from reachability.ui import answers, display, jobs, navigation, state
 
 MAX_VARIABLES = 20
 _TEXT = "formula-text"
@@ -28,7 +32,9 @@ def show() -> None:
     market = state.kept("formula market", formula, lambda: market_from_formula(formula.clauses))
     write = HtmlWriter(market)
     solution = state.kept("satisfying", formula, lambda: satisfy(formula))
-    truth = state.kept("truth", formula, lambda: list(solution or [False] * formula.variables))
+    hidden = state.answer_hidden()
+    start = solution if solution and not hidden else [False] * formula.variables
+    truth = state.kept("truth", (formula, hidden), lambda: list(start))
 
     def flip(message: str) -> None:
         variable = int(message.removeprefix("flip,"))
@@ -41,12 +47,13 @@ def show() -> None:
         if not state.presenting():
             _inputs(formula)
         if st.button("Use on the other pages"):
-            state.workspace().load(market)
-            navigation.go("timeline")
+            _send(market, formula, solution if formula.broken(truth) else truth)
     with st.container():
         if found := st.session_state.get("formula problems"):
             display.problems("Not a formula that can be reduced. The last valid one stays.", found)
-        if solution is None:
+        if hidden:
+            answers.reveal_button()
+        elif solution is None:
             display.notice(sentences.unsatisfiable(formula), "sl-unreachable", write)
         elif broken := formula.broken(truth):
             display.notice(sentences.unsatisfied(broken), "sl-undecided", write)
@@ -59,6 +66,19 @@ def show() -> None:
         ),
         "formula",
     )
+
+
+def _send(market: Market, formula: Formula, truth: Sequence[bool] | None) -> None:
+    """The witness goes along, since a general solver might not find one in time."""
+    state.workspace().load(market)
+    if truth is not None:
+        legs = construct(formula, market.board, truth)
+        swaps = tuple(
+            swap for leg in legs if leg.phase is not Phase.FAVOURITES for swap in leg.swaps
+        )
+        found = dispatch.adopt(market.board, *state.workspace().asked, swaps)
+        jobs.settle(answers.SLOT, state.question_key(), found)
+    navigation.go("timeline")
 
 
 def _inputs(formula: Formula) -> None:

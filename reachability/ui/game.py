@@ -78,7 +78,7 @@ def _status(game: Game) -> None:
         display.notice(commentary.victory(game, answers.finding()), "sl-reachable")
     elif game.refused:
         display.notice(commentary.refusal(game), "sl-unreachable")
-    elif not (request or game.stuck):
+    elif not (request or (game.stuck and not state.answer_hidden())):
         display.notice(commentary.goal(game, _is_large(game)))
     elif found := jobs.result("outlook", key, game.outlook):
         lead = "No legal swap is left. " * game.stuck
@@ -87,6 +87,8 @@ def _status(game: Game) -> None:
             lead + commentary.outlook(game, found, request == "hint"),
             "sl-unreachable" if lost else "sl-notice",
         )
+        if found.finding.verdict is Verdict.UNDECIDED:
+            jobs.offer_more_time("outlook")
 
 
 def _by_name(game: Game) -> None:

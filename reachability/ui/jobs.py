@@ -58,11 +58,16 @@ def result(slot: str, key: Hashable, work: Callable[[Budget], T], quiet: bool = 
     return None
 
 
-def offer_more_time(slot: str) -> None:
+def settle(slot: str, key: Hashable, value: object) -> None:
+    """Give a job its result, when that is known without the work."""
+    _start(slot, key, lambda _: value, DEFAULT_TIME_LIMIT)
+
+
+def offer_more_time(slot: str, subject: str = "") -> None:
     """A button that runs a job again, for longer."""
     job = _jobs()[slot]
     seconds = min(MAX_SECONDS, 6 * job.budget.seconds)
-    label = f"Try for {seconds:.0f} seconds"
+    label = f"Try for {seconds:.0f} seconds" + (f": {subject}" if subject else "")
     st.button(label, key=f"retry-{slot}", on_click=_start, args=(slot, job.key, job.work, seconds))
 
 

@@ -44,7 +44,12 @@ def run() -> None:
         page_title="Swap Lab", page_icon="🔁", layout="wide", initial_sidebar_state="collapsed"
     )
     st.session_state["started"] = True
+    # Fetched first, since a newer click can end this run at any use of the session state. A page
+    # that was only begun still empties the browser's tables, and Streamlit does not notice.
+    renewals, shown = state.renewals(), state.kept("page", None, lambda: [""])
     page = _navigation()
+    renewals["all"] += shown != [page.url_path]
+    shown[0] = page.url_path
     display.styles()
     address.read()
     address.write()

@@ -1,5 +1,6 @@
 """What the app remembers about one user. Nothing here is shared between users."""
 
+from collections import Counter
 from collections.abc import Callable, Hashable
 from typing import TypeVar, cast
 
@@ -27,6 +28,11 @@ def kept(slot: str, key: Hashable, make: Callable[[], T]) -> T:
 def keep(slot: str, key: Hashable, value: object) -> None:
     """Replace the value that `kept` gives for this key."""
     st.session_state.setdefault("slots", {})[slot] = (key, value)
+
+
+def renewals() -> Counter[str]:
+    """How often the browser has had cause to draw all tables, or one, afresh."""
+    return kept("renewals", None, Counter)
 
 
 def question_key() -> Hashable:

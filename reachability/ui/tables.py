@@ -28,10 +28,18 @@ def editor(
     Streamlit reports edits relative to the frame that it was given, so that frame must not change
     while the widget lives.
     """
-    key = f"{name}-{identify(revision)}"
+    renewals = state.renewals()
+    key = f"{name}-{identify((revision, renewals['all'], renewals[name]))}"
     if key not in st.session_state:
         state.keep(name, key, [list(row) for row in cells])
     base: Cells = state.kept(name, key, lambda: [list(row) for row in cells])
+
+    def take() -> None:
+        changes = st.session_state[key]
+        # The rows keep their old numbers after a deletion, and messages use the new ones.
+        renewals[name] += bool(changes["deleted_rows"])
+        on_edit(edited(base, len(columns), changes))
+
     # Columns go by number, since their titles may be any text.
     frame = pd.DataFrame(base, columns=list(map(str, range(len(columns)))), dtype="str")
     frame.index = pd.RangeIndex(1, len(base) + 1)
@@ -45,7 +53,7 @@ def editor(
             num_rows=rows,
             placeholder="",
             height=(min(len(base) + (rows == "dynamic"), visible) + 1) * _ROW_HEIGHT + 3,
-            on_change=lambda: on_edit(edited(base, len(columns), st.session_state[key])),
+            on_change=take,
         )
 
 

@@ -1,5 +1,8 @@
 import json
 
+from playwright.sync_api import expect
+
+from tests.browser.user import new_profile
 from tests.formats.test_tables import FORMS
 
 NAME, HOLDS, PREFERS = 105, 195, 400
@@ -26,6 +29,9 @@ def test_renaming_deleting_and_the_network(user):
     user.tab("Network").switch("Edge table").type_in("edges", 1, 450, "Di").sees(
         "Edge 1: there is no agent “Di”"
     )
+    user.click_cell("edges", 1, 16)
+    user.keys("Delete").settle().type_in("edges", 2, 450, "Zed").sees("Edge 2: there is no agent")
+    expect(user.page.locator(".st-key-edges [data-testid=glide-cell-1-1]")).to_have_text("2")
     user.switch("Star").choose("Centre", "Cy").sees("star algorithm")
     saved = json.loads(user.tab("Export").download("Market file"))
     assert saved["edges"] == [["Ann", "Cy"], ["Bo", "Cy"], ["Cy", "Dee"]]
@@ -47,7 +53,9 @@ def test_values(user):
 
 def test_the_gallery_and_the_generator(user):
     user.open("edit").tab("Gallery").switch("Trading up from a paperclip").sees("Kim can get house")
+    entries = user.page.evaluate("history.length")
     user.tab("Generator").switch("cycle").press("Generate").sees("Random cycle market")
+    assert user.page.evaluate("history.length") == entries
 
 
 def test_importing_a_form(user):
@@ -80,3 +88,11 @@ def test_breakfast_plays_on_the_timeline(user, shared):
         "PageDown", "PageDown"
     )
     user.sees("Agent 1 now holds Danish pastry")
+
+
+def test_leaving_with_a_cell_still_open_loses_nothing(visit, server, browser):
+    user = visit(server, new_profile(browser, has_touch=True))
+    user.open("edit", "street").type_in("agents", 3, NAME, "Cyril").click_cell("agents", 1, NAME)
+    user.keys("Enter").page.locator("#portal textarea").fill("Anna")
+    user.page.get_by_role("link", name="Timeline").first.tap()
+    user.settle().go("Edit").reads_cell("agents", 1, 1, "Anna").reads_cell("agents", 3, 1, "Cyril")

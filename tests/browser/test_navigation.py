@@ -56,6 +56,7 @@ def test_hiding_the_answer_and_presenting(user):
     user.open().switch("Hide answer").misses("Yes: agent 5")
     for title in ("2-SAT", "Explore"):
         user.go(title).sees("Reveal the answer").misses("reachable")
+    user.go("Hardness").tab("A digraph").sees("Reveal the answer").misses("There is a Hamiltonian")
     user.page.reload()
-    user.sees("Reveal the answer").go("Timeline").switch("Present").misses("Share").misses("Edit")
+    user.sees("Reveal the answer").go("Edit").switch("Present").misses("Share").misses("Edit")
     user.press("Reveal the answer").sees("Yes: agent 5")

@@ -33,6 +33,13 @@ def test_the_formula(user):
     user.press("Use on the other pages").sees("can never get t")
 
 
+def test_a_large_formula_takes_its_witness_along(user):
+    user.open("hardness").press("Change the formula")
+    user.page.get_by_role("spinbutton", name="Variables").fill("8")
+    user.keys("Enter").press("Draw at random").sees("v8").keys("Escape")
+    user.press("Use on the other pages").sees("can get t").sees("construction of Lemma 14")
+
+
 def test_the_digraph(user):
     user.open("hardness").tab("A digraph").sees("There is a Hamiltonian path")
     user.press("To the end").sees("Welfare 16 of the 16")

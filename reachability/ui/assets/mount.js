@@ -1,6 +1,15 @@
 
 // The Streamlit side of a panel: loads Plotly once, and passes clicks on to Python.
 
+// Streamlit adds to the history whenever the market in the address changes, and Back would seem dead.
+if (!window.swapLabHistory) {
+  const push = (window.swapLabHistory = history.pushState.bind(history));
+  history.pushState = (state, unused, address) => {
+    const samePage = new URL(address ?? "", location.href).pathname === location.pathname;
+    samePage ? history.replaceState(state, unused, address) : push(state, unused, address);
+  };
+}
+
 function loadPlotly(address) {
   return (window.swapLabPlotly ??= new Promise((resolve, reject) => {
     const script = element("script", "", document.head, { src: address });

@@ -7,7 +7,7 @@ from streamlit import column_config
 
 from reachability import graphs
 from reachability.editing import edits
-from reachability.editing.draft import EDGE_TABLE, MAX_ENTRIES, draft_of, named_edges
+from reachability.editing.draft import EDGE_TABLE, MAX_ENTRIES
 from reachability.ui import display, state, tables
 from reachability.ui.tables import Cells
 
@@ -26,8 +26,8 @@ def agents() -> None:
 
     def change_mode() -> None:
         valued = st.session_state["mode"] == "Values"
-        converted = draft_of(workspace.market, valued)
-        workspace.edit(replace(workspace.draft, rows=converted.rows, valued=valued))
+        if not workspace.problems:
+            workspace.edit(edits.in_mode(workspace.draft, workspace.market, valued))
 
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.session_state["mode"] = _MODES[draft.valued]
@@ -75,6 +75,8 @@ def agents() -> None:
         if draft.valued
         else "Type a ranking as o2 > o1 = o3; what is not listed is unacceptable."
     )
+    if not draft.valued and any(row.values for row in draft.rows):
+        hint = f"The values are set aside until you switch back. {hint}"
     st.caption(
         f"{hint} You can paste from a spreadsheet. To delete rows, tick them on the left and press"
         " Delete."
@@ -110,9 +112,7 @@ def network() -> None:
         kinds.pop()
 
     def change_kind() -> None:
-        kind = st.session_state["network"]
-        edges = named_edges(workspace.market) if kind == EDGE_TABLE else ()
-        workspace.edit(replace(workspace.draft, network=kind, edges=edges))
+        workspace.edit(edits.with_network(workspace.draft, st.session_state["network"]))
 
     st.session_state["network"] = draft.network
     st.segmented_control(
@@ -147,9 +147,8 @@ def network() -> None:
             ),
         )
     else:
-        st.caption(
-            "It follows the order of the rows. Choose the edge table to change single edges."
-        )
+        single = "Choose the edge table to change single edges." if EDGE_TABLE in kinds else ""
+        st.caption(f"It follows the order of the rows. {single}")
 
 
 def _editable() -> bool:

@@ -1,5 +1,7 @@
 """The price of the network: the same preferences with fewer limits on who may trade."""
 
+import streamlit as st
+
 from reachability import graphs
 from reachability.panels import outcomes
 from reachability.solvers.findings import Bounds
@@ -22,6 +24,8 @@ def show() -> None:
     # Whatever works on this network works on the complete one, however little time there was.
     mine, free = market.board.replay(here.swaps), complete.board.replay(there.swaps)
     free = max(free, mine, key=market.welfare)
+    if pairs[0] and pairs[1]:
+        pairs[1] = Bounds(pairs[1].reached | pairs[0].reached, pairs[1].possible)
     columns = {"This network": mine, "Complete network": free}
     proofs = ["proven" if best.proven else "unproven" for best in (here, there)]
     extra = [["Maximum", "", *proofs], ["Reachable pairs", "", *map(_pair_count, pairs)]]
@@ -29,19 +33,20 @@ def show() -> None:
     if market.board.strict:
         columns["Top Trading Cycles"] = top_trading_cycles(market.board)
         extra = [[*row, ""] for row in extra]
-        note = (
-            "Top Trading Cycles allows trades among any number of agents, and does not aim at"
-            " welfare."
-        )
+        note = "Top Trading Cycles lets any number trade at once, and does not aim at welfare."
     price = round(market.welfare(free) - market.welfare(mine), 10)
     hedge = "" if here.proven and there.proven else ", going by the best found in the time"
     display.notice(
         f"**The network costs {format(price, ',') if price else 'nothing'} in welfare{hedge}.**"
         f" Each network's column is its welfare maximum. {note}"
     )
-    for slot, best in (("welfare", here), ("complete welfare", there)):
-        if not best.proven:
-            jobs.offer_more_time(slot)
+    with st.container(horizontal=True):
+        networks = (("", "this network"), ("complete ", "the complete network"))
+        for (prefix, name), best, bounds in zip(networks, (here, there), pairs, strict=True):
+            if not best.proven:
+                jobs.offer_more_time(f"{prefix}welfare", f"welfare on {name}")
+            if bounds and (bounds.reached != bounds.possible).any():
+                jobs.offer_more_time(f"{prefix}pairs", f"pairs on {name}")
     display.html(outcomes.comparison(state.writer(), columns, extra))
 
 
