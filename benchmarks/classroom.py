@@ -20,7 +20,8 @@ USERS = 30
 SIZES = (8, 16, 30)
 NETWORKS = ("path", "star", "cycle")
 EDITS = 8
-ROUNDS = 6
+ROUNDS = 4
+BRIEF_ROUNDS = 20
 PAUSE = (1.0, 4.0)
 """The seconds that a student takes between edits."""
 DEADLINE = 600
@@ -39,7 +40,7 @@ def _market(number: int) -> Market:
 
 
 async def _student(
-    port: int, number: int, together: asyncio.Barrier | None
+    port: int, number: int, together: asyncio.Barrier | None, edits: int = EDITS
 ) -> tuple[list[float], Market]:
     """Opens a link and edits. Returns the waits, and the market left in the address bar."""
     rng, market = random.Random(number), _market(number)
@@ -48,7 +49,7 @@ async def _student(
     document, waits = market.to_dict(), []
     entry = document["agents"][holder]
     client = await Client.open(port, "edit", market)
-    for ranking in [[entry["holds"]], entry["prefers"]] * (EDITS // 2):
+    for ranking in [[entry["holds"]], entry["prefers"]] * (edits // 2):
         entry["prefers"] = ranking
         market = Market.from_dict(document)
         reachable = (
@@ -103,6 +104,18 @@ async def _lesson(server: Server) -> list[Market]:
     return [market for _, market in results]
 
 
+async def _crowds(server: Server) -> None:
+    """Many brief visits, to see whether the server keeps anything of those who have left."""
+    heading("Further users", "Server memory")
+    process = psutil.Process(server.process.pid)
+    for turn in range(1, BRIEF_ROUNDS + 1):
+        together = asyncio.Barrier(USERS)
+        numbers = range((ROUNDS + turn) * USERS, (ROUNDS + turn + 1) * USERS)
+        await asyncio.gather(*(_student(server.port, n, together, edits=2) for n in numbers))
+        if turn % 5 == 0:
+            row(turn * USERS, megabytes(process.memory_info().rss))
+
+
 async def _reload(port: int, markets: list[Market]) -> None:
     for market in markets:
         client = await Client.open(port, "edit", market)
@@ -116,6 +129,7 @@ def run() -> None:
     server = Server()
     with server:
         markets = asyncio.run(_lesson(server))
+        asyncio.run(asyncio.wait_for(_crowds(server), DEADLINE))
     with server:
         asyncio.run(asyncio.wait_for(_reload(server.port, markets), DEADLINE))
     print(f"\nNo error or leak. After a restart, {len(markets)} links gave their markets back.")

@@ -30,7 +30,7 @@ def _object(market: Market, seconds: float) -> bool:
 
 
 def _assignment(market: Market, seconds: float) -> bool:
-    """Asks for a Pareto improvement found by letting willing neighbours swap in turn."""
+    """Asks for the assignment that results when willing neighbours swap in turn."""
     held = list(range(market.size))
     for i, j in market.edges * 3:
         if not market.board.refusers(held, i, j):

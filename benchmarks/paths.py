@@ -11,6 +11,7 @@ from benchmarks.measuring import duration, heading, in_fresh_process, megabytes,
 from reachability import Market, reach_matrix, reach_object
 from reachability.answers import Answer, Verdict
 from reachability.examples.generator import Recipe, generate
+from reachability.limits import DEFAULT_TIME_LIMIT
 
 T = TypeVar("T")
 
@@ -77,6 +78,7 @@ def large() -> None:
     for family in FAMILIES:
         (verdict, swaps, seconds), peak = in_fresh_process(_solve, family, 2000)
         met = outcome(peak < GIGABYTE and verdict != Verdict.UNDECIDED)
+        met += ", given more than the default time" * (seconds > DEFAULT_TIME_LIMIT)
         row(family, verdict, f"{swaps:,}", duration(seconds), megabytes(peak), met)
 
 
