@@ -78,7 +78,7 @@ def networks() -> None:
         markets = list(islice(_formula_paths(variables), SEEDS))
         sizes = [market.size for market in markets]
         row(
-            f"{variables} variables, {min(sizes)} to {max(sizes)} agents",
+            f"{variables} variables, up to {max(sizes)} agents",
             _summary("object", markets),
         )
 
