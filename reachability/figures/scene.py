@@ -91,7 +91,7 @@ def stage(
         corners = layouts.arrange(market.adjacent[shown][:, shown], box, room)
     margin = 12
     # The labels of the top row rise when two objects pass each other.
-    corners = corners + np.array([0, _RISE if trades and not per_row else 0])
+    corners = corners + np.array([0, 0 if per_row else _RISE])
     centres = corners + np.array([box[0] / 2 + margin, headroom + margin / 2])
     seats = {agent: (x, y) for agent, (x, y) in zip(shown, centres.round(1).tolist(), strict=True)}
     width, height = (corners.max(axis=0) + box + (2 * margin, margin)).tolist()
