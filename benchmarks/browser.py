@@ -83,11 +83,7 @@ def _edits(user: User) -> list[float]:
     user.open("edit", market)
     times = []
     for ranking in ["o1", " > ".join(market.to_dict()["agents"][0]["prefers"])] * 10:
-        user.click_cell("agents", 1, _PREFERS)
-        field = user.page.locator("#portal textarea")
-        if not field.count():
-            user.keys("Enter")
-        field.fill(ranking)
+        user.fill_cell("agents", 1, _PREFERS, ranking)
         times.append(_wait(user, partial(user.keys, "Enter"), "keydown", _VERDICT))
         user.sees("No: agent" if ranking == "o1" else "Yes: agent").settle()
     return times

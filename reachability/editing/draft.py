@@ -1,5 +1,6 @@
 """A market as it is typed in tables, valid or not."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -53,6 +54,11 @@ class Draft:
     @property
     def objects(self) -> list[str]:
         return [row.known_holds for row in self.rows if row.known_holds]
+
+    def standard_network(self, agents: Sequence[str]) -> graphs.Mask:
+        """The chosen network on these agents, unless it is the edge table."""
+        centre = agents.index(self.centre) if self.centre in agents else 0
+        return graphs.standard(self.network, len(agents), centre)
 
 
 def fits_in_tables(market: Market) -> bool:
@@ -130,8 +136,7 @@ def market_of(draft: Draft) -> Market:
         market = replace(market, question=draft.question)
     if draft.network == EDGE_TABLE:
         return market
-    centre = market.agents.index(draft.centre) if draft.centre in market.agents else 0
-    return market.on(graphs.standard(draft.network, market.size, centre))
+    return market.on(draft.standard_network(market.agents))
 
 
 def _taste(

@@ -6,7 +6,7 @@ from itertools import count, zip_longest
 
 from reachability import graphs
 from reachability.editing.draft import EDGE_TABLE, Draft, Row, draft_of
-from reachability.formats.ranking import RankingReader, read_number, write_ranking
+from reachability.formats.ranking import RankingReader, read_number, tiers_of, write_ranking
 from reachability.market import Market
 from reachability.names import tidy
 
@@ -59,15 +59,10 @@ def in_mode(draft: Draft, market: Market, valued: bool) -> Draft:
     converted = []
     for agent, (old, new) in enumerate(zip(rows, draft_of(market, valued).rows, strict=True)):
         listed = [{market.objects[obj] for obj in tier} for tier in market.rankings[agent]]
-        keep = not valued or _tiers(old.values) == listed
+        numbers = {obj: read_number(cell) for obj, cell in old.values.items()}
+        keep = not valued or list(map(set, tiers_of(numbers))) == listed
         converted.append(replace(new, values=old.values) if keep else new)
     return replace(draft, rows=tuple(converted), valued=valued)
-
-
-def _tiers(values: dict[str, str]) -> list[set[str]]:
-    numbers = {obj: read_number(cell) for obj, cell in values.items()}
-    levels = sorted(set(numbers.values()), reverse=True)
-    return [{obj for obj in numbers if numbers[obj] == level} for level in levels]
 
 
 def with_network(draft: Draft, kind: str) -> Draft:
@@ -77,8 +72,7 @@ def with_network(draft: Draft, kind: str) -> Draft:
         return replace(draft, network=kind, edges=())
     if draft.network == EDGE_TABLE:
         return draft
-    centre = agents.index(draft.centre) if draft.centre in agents else 0
-    pairs = graphs.pairs_of(graphs.standard(draft.network, len(agents), centre))
+    pairs = graphs.pairs_of(draft.standard_network(agents))
     return replace(draft, network=kind, edges=tuple((agents[i], agents[j]) for i, j in pairs))
 
 

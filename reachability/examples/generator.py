@@ -39,10 +39,11 @@ def generate(recipe: Recipe) -> Market:
     if recipe.model == "planted":
         run = crossing_run(size, rng) if recipe.network == "path" else _random_run(adjacent, rng)
         orders = planted_orders(size, run, recipe.extras, rng)
-        agent, obj = _longest_journey(size, run)
         if recipe.network == "path":
             # As the paper asks it: about the first object, which passes all that go left.
             agent, obj = sum(0 in (a, b) for _, a, _, b in history(size, run)), 0
+        else:
+            agent, obj = _longest_journey(size, run)
     else:
         draw = _sampler(recipe, rng)
         orders = [draw() for _ in range(size)]

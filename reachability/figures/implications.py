@@ -33,8 +33,8 @@ def draw(names: TagWriter, resolution: Resolution) -> Chart:
     literals = [2 * v + sign for v in shown_variables(resolution) for sign in (1, 0)]
     arcs = [(u, v) for u in literals for v in literals if resolution.implies[u, v]]
     chart = Chart(0, 0, "The implication graph")
-    at = _place(chart, _pieces(literals, resolution), resolution)
     chain = () if resolution.solution else resolution.contradiction()
+    at = _place(chart, _pieces(literals, resolution), chain)
     hot = set(pairwise(chain))
     for chosen, colour, width in (
         (set(arcs) - hot, palette.LINE, 1.6),
@@ -93,7 +93,7 @@ def _tallness(layer: Layer) -> float:
     return 2 * max((_radii(group)[1] for group in layer), default=0) + _NODE + 1.6 * _GAP
 
 
-def _place(chart: Chart, pieces: list[list[Layer]], resolution: Resolution) -> dict[int, Point]:
+def _place(chart: Chart, pieces: list[list[Layer]], chain: tuple[int, ...]) -> dict[int, Point]:
     at: dict[int, Point] = {}
     chart.height = max(sum(map(_tallness, layers)) for layers in pieces)
     for layers in pieces:
@@ -102,7 +102,7 @@ def _place(chart: Chart, pieces: list[list[Layer]], resolution: Resolution) -> d
             left = chart.width + (width - _breadth(layer)) / 2
             for group in layer:
                 centre = (left + _breadth([group]) / 2, top + _tallness(layer) / 2)
-                at |= _place_component(chart, _round(group, resolution), centre)
+                at |= _place_component(chart, _round(group, chain), centre)
                 left += _breadth([group])
             top += _tallness(layer)
         chart.width += width
@@ -123,9 +123,8 @@ def _place_component(chart: Chart, group: list[int], centre: Point) -> dict[int,
     }
 
 
-def _round(group: list[int], resolution: Resolution) -> list[int]:
+def _round(group: list[int], chain: tuple[int, ...]) -> list[int]:
     """The order round a component. A contradiction's chain comes first, to read as a loop."""
-    chain = () if resolution.solution else resolution.contradiction()
     return list(dict.fromkeys([u for u in chain if u in group] + group))
 
 

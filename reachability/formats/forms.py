@@ -7,7 +7,7 @@ from itertools import groupby
 from reachability.errors import Problems, quote
 from reachability.formats.options import GRIDS, Ambiguous, Layout, Options, Report, some
 from reachability.formats.profile import Person, Profile, numbered_repeats
-from reachability.formats.ranking import ARROWS, TIES, RankingReader, Tiers, read_number
+from reachability.formats.ranking import ARROWS, TIES, RankingReader, read_number, tiers_of
 from reachability.formats.recognition import NO_ANSWER, Plan, grid_number, plan
 from reachability.formats.table import Column, Table
 
@@ -108,7 +108,7 @@ def _grid(profile: Profile, columns: list[Column], options: Options, report: Rep
         else "The numbers are scores: highest is best."
     )
     for person, given in zip(profile.people, numbers, strict=True):
-        person.tiers = _tiers(given, best_is_low=kind == "ranks")
+        person.tiers = tiers_of(given, best_is_low=kind == "ranks")
         person.values = given if kind == "scores" else None
 
 
@@ -142,8 +142,3 @@ def _grid_kind(question: str, columns: list[Column], numbers: list[dict[str, flo
         return "scores"
     doubt = "Grid: its numbers may be ranks, where 1 is best, or scores, where highest is best."
     raise Ambiguous(doubt, "grid", GRIDS)
-
-
-def _tiers(numbers: dict[str, float], best_is_low: bool) -> Tiers:
-    ordered = sorted(numbers, key=numbers.__getitem__, reverse=not best_is_low)
-    return [list(tier) for _, tier in groupby(ordered, key=numbers.__getitem__)]

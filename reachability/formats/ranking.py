@@ -1,7 +1,8 @@
 """A ranking typed in one cell: `lamp > desk = bike`. Odd names may stand in double quotes."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import groupby
 
 from reachability.errors import quote
 from reachability.names import tidy
@@ -66,6 +67,12 @@ def _is_ranking(name: str, known: Collection[str]) -> bool:
     """Whether a name also reads as a ranking of other names, so that it needs its quotes."""
     pieces = [piece.strip() for piece in re.split(f"[{ARROWS}{TIES}]", name)]
     return len(pieces) > 1 and all(piece in known for piece in pieces)
+
+
+def tiers_of(numbers: Mapping[str, float], best_is_low: bool = False) -> Tiers:
+    """The ranking that values, or ranks, give."""
+    ordered = sorted(numbers, key=numbers.__getitem__, reverse=not best_is_low)
+    return [list(tier) for _, tier in groupby(ordered, key=numbers.__getitem__)]
 
 
 def read_number(text: str) -> float:

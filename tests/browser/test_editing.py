@@ -92,7 +92,7 @@ def test_breakfast_plays_on_the_timeline(user, shared):
 
 def test_leaving_with_a_cell_still_open_loses_nothing(visit, server, browser):
     user = visit(server, new_profile(browser, has_touch=True))
-    user.open("edit", "street").type_in("agents", 3, NAME, "Cyril").click_cell("agents", 1, NAME)
-    user.keys("Enter").page.locator("#portal textarea").fill("Anna")
+    user.open("edit", "street").type_in("agents", 3, NAME, "Cyril")
+    user.fill_cell("agents", 1, NAME, "Anna")
     user.page.get_by_role("link", name="Timeline").first.tap()
     user.settle().go("Edit").reads_cell("agents", 1, 1, "Anna").reads_cell("agents", 3, 1, "Cyril")

@@ -103,14 +103,17 @@ class User:
         canvas.click(position=position)
         self.page.wait_for_timeout(150)
 
-    def type_in(self, table, row, x, text, settle=True):
+    def fill_cell(self, table, row, x, text):
+        """Leaves the cell open."""
         self.click_cell(table, row, x)
         field = self.page.locator("#portal textarea")
         if not field.count():
             self.keys("Enter")
         field.fill(text)
-        self.keys("Enter")
-        return self.settle() if settle else self
+        return self
+
+    def type_in(self, table, row, x, text):
+        return self.fill_cell(table, row, x, text).keys("Enter").settle()
 
     def reads_cell(self, table, row, column, text):
         """Rows and columns count from 1, after the two leading columns."""

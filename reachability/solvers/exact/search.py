@@ -34,7 +34,7 @@ class Search:
         self.goal = goal or {}
         size = arena.board.size
         self._type = np.uint8 if size <= 256 else np.uint16
-        self.edges = np.array(graphs.pairs_of(arena.board.adjacent), dtype=int).reshape(-1, 2)
+        self.edges = graphs.marked(np.triu(arena.board.adjacent))
         self._keys = [np.arange(size, dtype=self._type).tobytes()]
         self._seen = set(self._keys)
         self._parent, self._edge = array("i", [0]), array("i", [0])

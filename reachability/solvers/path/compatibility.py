@@ -17,11 +17,6 @@ class Move(NamedTuple):
     def rightward(self) -> bool:
         return self.to > self.obj
 
-    @property
-    def literal(self) -> int:
-        """The 2-SAT literal that chooses this move: true means right."""
-        return 2 * self.obj + self.rightward
-
 
 @dataclass(frozen=True)
 class Overtaking:

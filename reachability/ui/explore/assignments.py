@@ -78,18 +78,16 @@ def everything() -> None:
         display.panel(player(Show(market, way, notes={len(way): end}, compact=True)), "way")
 
 
+def _outcome_of_the_answer() -> tables.Cells:
+    market, answer = state.workspace().market, answers.finding()
+    holdings = market.board.replay(answer.swaps if answer else ())
+    return [[name, market.objects[obj]] for name, obj in zip(market.agents, holdings, strict=True)]
+
+
 def one() -> None:
     market = state.workspace().market
     key = (market.agents, market.objects)
-    answer = answers.finding()
-    start = market.board.replay(answer.swaps if answer else ())
-    cells = state.kept(
-        "target",
-        key,
-        lambda: [
-            [name, market.objects[obj]] for name, obj in zip(market.agents, start, strict=True)
-        ],
-    )
+    cells = state.kept("target", key, _outcome_of_the_answer)
     left, right = st.columns([1, 2], gap="medium")
     with left:
         columns = [
