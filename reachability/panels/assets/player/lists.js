@@ -69,7 +69,12 @@ class ListsView {
     row.to = at < 0 ? length : Math.min(length, row.from + TIERS_BEFORE + 1 + TIERS_AFTER);
     row.body.innerHTML = this.written(row, row.from, row.to).join(PREFERS);
     row.entries = [...row.body.querySelectorAll(".sl-entry")];
-    row.around = at < 0 ? null : row.held;
+  }
+
+  // Whether the held object is written, with a neighbour on either side.
+  covers({ entries, tiers, held, from, to }) {
+    const at = tierOf(tiers, held);
+    return entries && (at < 0 || (from <= Math.max(0, at - 2) && to >= Math.min(tiers.length, at + 2)));
   }
 
   // The entries that are there stay, since one of them may be under the pointer.
@@ -88,7 +93,7 @@ class ListsView {
   // writing, so that the page is laid out once.
   refresh(rows) {
     for (const row of rows) {
-      if (!row.entries || (row.around !== null && row.around !== row.held)) this.fill(row);
+      if (!this.covers(row)) this.fill(row);
       row.lit?.classList.remove("sl-held");
       row.lit = row.body.querySelector(`[data-object="${row.held}"]`);
       row.lit?.classList.add("sl-held");
@@ -141,17 +146,20 @@ class ListsView {
       const row = this.rows.get(agent);
       if (!row || row.held === obj) continue;
       row.held = obj;
-      if (row.seen) changed.add(row);
+      changed.add(row);
     }
+    const before = this.pinned;
     this.pin(agents);
-    this.refresh([...new Set([...changed, ...this.pinned])]);
+    const arriving = this.pinned.filter((row) => !before.includes(row));
+    this.refresh([...new Set([...arriving, ...[...changed].filter((row) => row.seen || this.pinned.includes(row))])]);
   }
 
   // The asker and the two who swap stick to the top or the bottom, rather than scroll away.
   pin(agents) {
-    for (const { node } of this.pinned) node.classList.remove("sl-now", "sl-pinned");
+    const before = this.pinned;
     this.pinned = [...new Set([this.run.asker, ...agents])].map((agent) => this.rows.get(agent)).filter(Boolean);
     this.pinned.sort((one, other) => one.place - other.place);
+    for (const row of before) if (!this.pinned.includes(row)) row.node.classList.remove("sl-now", "sl-pinned");
     for (const [at, { agent, node }] of this.pinned.entries()) {
       node.classList.add("sl-pinned");
       node.classList.toggle("sl-now", agents.includes(agent));
