@@ -26,8 +26,10 @@ part = display.open_tab("edit-tab", generating.FIRST_TAB)
 if part != "Import":
     with right:
         preview()
-with left, display.tabs("edit-tab", list(PARTS))[1]:
-    PARTS[part]()
+with left:
+    tables.undo_buttons()
+    with display.tabs("edit-tab", list(PARTS))[1]:
+        PARTS[part]()
 if part == "Import":
     with right:
         (importing.preview if importing.waiting() else preview)()

@@ -7,14 +7,11 @@ from reachability.explain.text import cap, o
 from reachability.model.board import Board, Swaps, history
 
 
-def side(agent: str, gives: str, gets: str, tie: bool) -> str:
+def side(agent: str, gives: str, gets: str, tie: bool, brief: bool = False) -> str:
     """One agent's half of a swap. The player fills the three slots itself."""
-    if tie:
-        return (
-            f"{agent} gives {gives} and gets {gets}, which is just as good: {gets} {EQUALS}"
-            f" {gives}."
-        )
-    return f"{agent} gives {gives} and gets {gets}, which she prefers: {gets} {PREFERS} {gives}."
+    words, sign = ("is just as good", EQUALS) if tie else ("she prefers", PREFERS)
+    comparison = "" if brief else f": {gets} {sign} {gives}"
+    return f"{agent} gives {gives} and gets {gets}, which {words}{comparison}."
 
 
 def caption(board: Board, i: int, a: int, j: int, b: int) -> str:

@@ -16,7 +16,8 @@ LINE_HEIGHT = 20
 FEW = 12
 """So many agents always have room to spare."""
 _BESIDE = 18
-_TIGHT_NAMES = (16, 9)
+_TIGHT_NAMES = (16, 9, 6)
+"""The last is only for a grid, which cannot be rearranged to fit."""
 
 Lines = dict[int, list[Name]]
 
@@ -76,7 +77,7 @@ def letterings(
             yield Lettering(_short(owners, _BESIDE), tiles, _short(captioned, length), tight=True)
     elif captioned:
         yield Lettering(_short(owners, 12), tiles, _short(captioned, 12))
-    for length in _TIGHT_NAMES:
+    for length in _TIGHT_NAMES if grid else _TIGHT_NAMES[:-1]:
         yield Lettering(_short(owners, length), tiles, {}, tight=True)
 
 

@@ -55,6 +55,14 @@ def initials(names: Sequence[str]) -> list[str]:
     return result
 
 
+def ever_shorter(names: Sequence[str], usual: list[str]) -> list[list[str]]:
+    """Lists of forms, down to initials. Single words can be read at any length, but phrases only
+    in their `usual` short forms."""
+    single = all(len(_words(name)) == 1 for name in names)
+    forms = [short_names(names, length) for length in (14, 10, 7, 5)] if single else [usual]
+    return [*forms, initials(names)]
+
+
 def _monograms(words: list[str], number: str) -> Iterator[str]:
     first, last = words[0][0], words[-1]
     if number and len(number) < 4:

@@ -18,22 +18,26 @@ _NAMED = 40
 @dataclass(frozen=True)
 class Diagram:
     chart: Chart
-    origin: float
-    stride: float
-    """Step s lies at x = origin + s · stride."""
+    time: tuple[float, float]
+    """Where step 0 lies, and the width of each step."""
 
 
-def draw(scene: Scene) -> Diagram:
+def draw(scene: Scene, narrow: bool = False) -> Diagram:
+    """A `narrow` diagram fits a phone."""
+    width, least, length = (420.0, 150.0, 10) if narrow else (860.0, 400.0, _NAME_LENGTH)
     names, steps = scene.names, len(scene.trades)
     # Up to a class, every agent has her name, even if the diagram then scrolls.
     spacing = max(_FONT if len(scene.seats) <= _NAMED else 3.0, min(38.0, 300 / len(scene.seats)))
     font = min(16.0, max(_FONT, spacing))
     every = -int(-font // spacing)
     row = {agent: _TOP + spacing * at for at, agent in enumerate(scene.seats)}
-    agents, objects = _short(names.agents, list(row)), _short(names.objects, scene.objects)
-    origin = max(labels.width(name, font) for name in agents.values()) + 58
+    agents, objects = (
+        _short(names.agents, list(row), length),
+        _short(names.objects, scene.objects, length),
+    )
+    origin = max(labels.width(name, font) for name in agents.values()) + (24 if narrow else 58)
     right = max(labels.width(name, font) for name in objects.values()) + 48
-    stride = min(110.0, max(400.0, 860 - origin - right) / max(steps, 1))
+    stride = min(110.0, max(least, width - origin - right) / max(steps, 1))
     end, foot = origin + stride * max(steps, 1), max(row.values()) + spacing / 2
     chart = Chart(end + right, foot + _BOTTOM, "Space-time diagram of the run")
     chart.smallest_text = _FONT
@@ -65,11 +69,11 @@ def draw(scene: Scene) -> Diagram:
     )
     texts = [labels.whole(objects[obj]) + f" {STAR}" * (obj == wanted) for obj in last]
     chart.texts([shifted(point, 12) for point in ends], texts, font, position="middle right")
-    return Diagram(chart, origin, stride)
+    return Diagram(chart, (origin, stride))
 
 
-def _short(names: list[Name], chosen: list[int]) -> dict[int, Name]:
-    short = short_names([names[at].base for at in chosen], _NAME_LENGTH)
+def _short(names: list[Name], chosen: list[int], length: int) -> dict[int, Name]:
+    short = short_names([names[at].base for at in chosen], length)
     return {at: replace(names[at], base=base) for at, base in zip(chosen, short, strict=True)}
 
 

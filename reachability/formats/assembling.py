@@ -1,7 +1,7 @@
 """Fills the gaps that a file leaves: the size, the endowment and the network."""
 
 import random
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -30,9 +30,18 @@ _ENDOWMENT_NOTES = {
 }
 
 
-def assemble(
-    content: Content, network: str | Network | None, options: Options, report: Report
-) -> Market:
+@dataclass(frozen=True)
+class Seating:
+    """A grid, filled row by row with however many agents there turn out to be."""
+
+    seats: int
+
+
+Given = str | Seating | Network
+"""A network for `assemble`: one of graphs.NETWORKS, a grid, or a file's."""
+
+
+def assemble(content: Content, network: Given | None, options: Options, report: Report) -> Market:
     """The market. The content stays as it is, so it serves again for other options."""
     if isinstance(content, Network):
         content = market_on(content, report)
@@ -59,7 +68,7 @@ def assemble(
     else:
         adjacent = _adjacent(agents, everyone, network, report)
     if options.endowment == "lively":
-        reseat = isinstance(network, str) and network != "complete"
+        reseat = isinstance(network, str | Seating) and network != "complete"
         return _lively(profile, adjacent, reseat, options.seed, report)
     market = to_market(profile, _holdings(profile, options), report).on(adjacent)
     if isinstance(content, Market) and (question := content.question):
@@ -70,10 +79,13 @@ def assemble(
 
 
 def _adjacent(
-    agents: tuple[str, ...], everyone: tuple[str, ...], network: str | Network, report: Report
+    agents: tuple[str, ...], everyone: tuple[str, ...], network: Given, report: Report
 ) -> graphs.Mask:
     if isinstance(network, Network):
         return connect(agents, network, report, frozenset(everyone) - set(agents))
+    if isinstance(network, Seating):
+        report.notes.append(f"The agents sit in rows of {network.seats}, in row order.")
+        return graphs.grid(len(agents), network.seats)
     report.notes.append(_NETWORK_NOTES[network])
     return graphs.standard(network, len(agents))
 

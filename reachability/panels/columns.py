@@ -4,11 +4,13 @@ Bands of cells run across the columns. The browser fills in the lists and draws 
 """
 
 from collections.abc import Callable, Iterable, Sequence
+from html import escape
 from typing import Any
 
 from reachability.explain.text import term
 from reachability.figures import labels
 from reachability.figures.palette import colour
+from reachability.figures.short_names import ever_shorter
 from reachability.panels.markup import HtmlWriter, TightWriter, div, tag
 
 _LIST_ROWS = 8
@@ -16,7 +18,7 @@ _WHOLE_LISTS = 60
 """In a larger market, lists hold only the objects that the picture speaks of."""
 _WIDTHS = (40, 88)
 _ON_SCREEN = 8
-"""So many columns are squeezed onto a laptop's screen."""
+"""So many columns are squeezed onto any screen."""
 
 
 class Columns:
@@ -79,7 +81,7 @@ class Columns:
             max(labels.width(name, 16 if name.symbol else 14) + 6 * len(name.sub) for name in names)
             + 12
         )
-        squeezed = 66 if len(self.agents) <= _ON_SCREEN else _WIDTHS[1]
+        squeezed = _WIDTHS[len(self.agents) > _ON_SCREEN]
         style = (
             f"--sl-count:{len(self.agents)};--sl-rows:{self._rows()};"
             f"--sl-narrowest:{min(max(widest, _WIDTHS[0]), squeezed):.0f}px"
@@ -97,7 +99,21 @@ class Columns:
             "lists": {agent: self._tiers(agent) for agent in self.agents},
             "chips": {obj: self.tight.object(obj) for obj in self.objects},
             "colours": {obj: colour(obj) for obj in self.objects},
+            "names": self._forms(),
         }
+
+    def _forms(self) -> dict[str, list[list[str]]]:
+        """For assets/walkthrough/names.js. Symbols such as o₁ always fit."""
+        market, forms = self.write.market, {}
+        for kind, whole, tight, shown in (
+            ("agent", market.agents, self.tight.agents, self.agents),
+            ("chip", market.objects, self.tight.objects, sorted(self.objects)),
+        ):
+            if not any(tight[at].symbol for at in shown):
+                names = [whole[at] for at in shown]
+                lists = [names, *ever_shorter(names, [tight[at].base for at in shown])]
+                forms[kind] = [list(map(escape, each)) for each in lists]
+        return forms
 
     def _tiers(self, agent: int) -> list[list[int]]:
         """What she accepts."""

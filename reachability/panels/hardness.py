@@ -17,7 +17,6 @@ from reachability.reductions.hamiltonian_star import Digraph
 from reachability.reductions.sat_path import BLOCK, Formula
 from reachability.reductions.sat_path_swaps import construct
 
-_PER_ROW = 4 * BLOCK
 _TABULATED = 40
 
 
@@ -66,7 +65,7 @@ def formula_player(market: Market, formula: Formula, truth: Sequence[bool] | Non
         (last, first),
         sentences.formula_idea(formula),
         groups=groups,
-        per_row=_PER_ROW,
+        block=BLOCK,
         opening="first",
     )
     if truth is None:

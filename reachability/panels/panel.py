@@ -16,8 +16,8 @@ from reachability.panels.markup import HtmlWriter
 _SCRIPTS = (
     *("dom", "terms"),
     *(f"player/{name}" for name in ("zoom", "charts", "transport", "lists", "tiles", "run")),
-    *(f"walkthrough/{name}" for name in ("snapshot", "arrows", "columns", "flip", "walkthrough")),
-    "walkthrough/travel",
+    *(f"walkthrough/{name}" for name in ("snapshot", "arrows", "names", "columns", "flip")),
+    *("walkthrough/walkthrough", "walkthrough/travel"),
     *(f"editing/{name}" for name in ("ranking", "dragging", "editor", "picking", "changes")),
     *("editing/editing", "panel", "lesson"),
 )

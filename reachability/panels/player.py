@@ -20,6 +20,10 @@ MAX_EDGE_BUTTONS = 60
 _COMPACT_ROOM = (590.0, 340.0)
 _PHONE_ROOM = (364.0, 440.0)
 _WIDE_ROOM = (1250.0, 330.0)
+_BLOCKS_IN_ROW = 4
+_FEW_SWAPS = 30
+_LONG_NAME = 14
+"""With longer names, a caption that gave each of them twice would not fit its line."""
 _BESIDE_LISTS = 820
 """The width left to a picture when the lists take all they may."""
 _BUTTON_GAPS = (46, 30)
@@ -27,6 +31,7 @@ _KEY = {"would": "accepts", "held": "holds now", "own": "her own", "refused": "r
 _LEGEND = tag("span", "Best first.") + "".join(
     tag("span", meaning, f"sl-key sl-key-{state}") for state, meaning in _KEY.items()
 )
+LISTS = div(_LEGEND, "sl-legend") + slot("lists", "sl-scroll")
 
 
 @dataclass(frozen=True)
@@ -56,48 +61,55 @@ class Show:
     """Whether each edge has a button."""
     chapters: Sequence[Chapter] = ()
     groups: Sequence[network.Group] = ()
-    per_row: int | None = None
+    block: int | None = None
+    """The size of the groups, if a path is to be folded only between them."""
     aside: Panel | None = None
     """Shown beside the picture, on the same step, in place of the lists."""
 
 
 def player(show: Show) -> Panel:
     room = _COMPACT_ROOM if show.compact or show.aside else layouts.ROOM
-    scene = _scene(show, _WIDE_ROOM if show.per_row else room)
-    # The browser chooses: a phone has a picture of its own, unless rows have a meaning.
-    scenes = [scene] if show.per_row else [scene, _scene(show, _PHONE_ROOM)]
+    scene = _scene(show, _WIDE_ROOM if show.block else room)
+    # The browser chooses: a phone has pictures of its own.
+    scenes = [scene, _scene(show, _PHONE_ROOM)]
     write = HtmlWriter(show.market)
     pictures = [network.draw(each, show.dead_end, show.groups) for each in scenes]
-    diagram = spacetime.draw(scene)
+    diagrams = [spacetime.draw(scene)]
+    if len(scene.trades) <= _FEW_SWAPS:
+        diagrams.append(spacetime.draw(scene, narrow=True))
     for picture, each in zip(pictures, scenes, strict=True) if show.swappable else ():
         _edge_buttons(picture, each)
     stage_html = div(
         slot("network", "sl-chart") + slot("spacetime", "sl-chart") + _window_note(scene),
         "sl-stage",
     )
-    lists = div(div(_LEGEND, "sl-legend") + slot("lists", "sl-scroll"), "sl-aside")
     chapters = (
         button(write(c.title), data_go=c.first, data_now=during(c.first, c.last + 1))
         for c in show.chapters
     )
     parts = [
         stage_html,
-        div(show.aside.html, "sl-aside") if show.aside else lists,
+        div(show.aside.html if show.aside else LISTS, "sl-aside"),
         slot("caption"),
         slot("controls"),
     ]
-    layout = "sl-player" + " sl-compact" * show.compact + " sl-wide" * bool(show.per_row)
+    layout = "sl-player" + " sl-compact" * show.compact + " sl-wide" * bool(show.block)
     if scene.width > _BESIDE_LISTS * max(1, scene.height / layouts.ROOM[1]):
         layout += " sl-crowded"
     elif scene.height < 2 * scene.box[1]:
         layout += " sl-flat"
+    brief = max(len(show.market.objects[obj]) for obj in scene.objects) > _LONG_NAME
     run = {
         **_cast(scene, write),
         "view": show.view,
         "traces": pictures[0].moving,
-        "phoneSeats": scenes[-1].seats,
-        "time": [diagram.origin, diagram.stride],
-        "sides": [write(sentences.side("{0}", "{1}", "{2}", tie)) for tie in (False, True)],
+        "time": diagrams[0].time,
+        "phone": {
+            "seats": scenes[1].seats,
+            "traces": pictures[1].moving,
+            "time": diagrams[-1].time,
+        },
+        "sides": [write(sentences.side("{0}", "{1}", "{2}", tie, brief)) for tie in (False, True)],
         "intro": write(show.intro),
         "notes": [[step, write(note)] for step, note in sorted(_notes(show, scene).items())],
     }
@@ -105,7 +117,7 @@ def player(show: Show) -> Panel:
         (div(chapters, "sl-chapters") if show.chapters else "") + div(parts, layout),
         {
             "network": [picture.chart for picture in pictures],
-            "spacetime": [diagram.chart],
+            "spacetime": [diagram.chart for diagram in diagrams],
             **(show.aside.charts if show.aside else {}),
         },
         run=run,
@@ -122,15 +134,15 @@ def still(market: Market, asked: Pair | None, dead_end: DeadEnd | None = None) -
 
 
 def _scene(show: Show, room: layouts.Size) -> Scene:
-    block = show.dead_end or DeadEnd()
-    notable = [*block.agents, *(agent for edge in block.edges for agent in edge)]
+    stuck = show.dead_end or DeadEnd()
+    notable = [*stuck.agents, *(agent for edge in stuck.edges for agent in edge)]
     return stage(
         show.market,
         show.swaps,
         show.asked,
         notable,
         room,
-        show.per_row,
+        show.block and show.block * (1 if room == _PHONE_ROOM else _BLOCKS_IN_ROW),
         abridge=True,
         buttons=show.swappable,
         spotlight=not (show.swappable or show.groups),

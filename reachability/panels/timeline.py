@@ -7,9 +7,9 @@ from reachability.model.answers import Verdict
 from reachability.model.graphs import Pair
 from reachability.model.market import Market
 from reachability.panels import evidence
-from reachability.panels.markup import HtmlWriter, div, slot, tag
+from reachability.panels.markup import HtmlWriter, div, tag
 from reachability.panels.panel import Panel
-from reachability.panels.player import Show
+from reachability.panels.player import LISTS, Show
 from reachability.solvers.results import Decision
 
 SIGNS = {Verdict.REACHABLE: "✓", Verdict.UNREACHABLE: "✕", Verdict.UNDECIDED: "?"}
@@ -53,5 +53,5 @@ def answer(market: Market, asked: Pair, decision: Decision, dead_end: DeadEnd | 
     if dead_end.borders:
         edges = dead_end.borders, len(dead_end.edges)
         reasons = evidence.blocked_edges(HtmlWriter(market), *edges, obj, decision.method)
-        aside = Panel(reasons + slot("lists", "sl-scroll"))
+        aside = Panel(reasons + LISTS)
     return Show(market, dead_end.swaps, asked, opening_line(asked), notes, dead_end, aside=aside)

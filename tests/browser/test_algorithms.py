@@ -8,6 +8,7 @@ from reachability.examples.gallery import example
 from tests.strategies import renamed
 
 CAPTION, LINE = ".sl-caption", ".sl-code > .sl-now"
+CUT = "all => all.filter(node => node.scrollWidth > node.clientWidth).map(node => node.className)"
 
 
 def texts(user, selector):
@@ -79,15 +80,15 @@ def test_eight_agents_with_long_names_fit_a_laptop_and_a_phone(user):
         for part in ("guide", "controls"):
             expect(user.page.locator(f".sl-{part}")).to_be_in_viewport(ratio=1)
         expect(user.page.locator(".sl-columns")).to_be_in_viewport(ratio=0.99)
-    user.page.set_viewport_size({"width": 390, "height": 844})
-    main = user.settle().page.get_by_test_id("stMain")
-    assert main.evaluate("node => node.scrollWidth - node.clientWidth") == 0
+        assert user.page.locator(".sl-columns bdi").evaluate_all(CUT) == []
+    user.go("Candidates").page.set_viewport_size({"width": 390, "height": 844})
+    user.sees("Sm Scone and marmalade", ".sl-name-key")
+    boxes = "[data-testid=stMain], .sl-scroll:has(> .sl-columns), .sl-columns bdi"
+    assert user.page.locator(boxes).evaluate_all(CUT) == []
 
 
 def test_the_lesson_in_the_app_and_offline(user, tmp_path):
-    user.open("", "trade-up").go("Take the 15-minute lesson").press("Swap Cy and Dee").sees(
-        "Dee refuses"
-    )
+    user.open("", "trade-up").go("Take the lesson").press("Swap Cy and Dee").sees("Dee refuses")
     for pair in ("Ann and Bo", "Bo and Cy", "Dee and Eli", "Cy and Dee"):
         user.page.get_by_role("button", name=f"Swap {pair}").click()
     user.sees("✓ Solved").press("One end to the left").press("Cleo").sees(

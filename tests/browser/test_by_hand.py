@@ -31,14 +31,36 @@ def test_a_list_by_keyboard_and_by_touch(visit, server, browser):
     user.reads_cell("agents", 2, 3, "kayak = guitar > bike > lamp")
     user.page.locator('[data-agent="3"] [data-object="0"]').tap()
     user.page.get_by_role("button", name="Refuse").tap()
-    user.sees("Dee can never get bike").reads_cell("agents", 4, 3, "kayak > tent > bike").press(
-        "Done"
-    )
-    user.page.get_by_role("button", name="Object lamp").click()
-    user.page.get_by_role("button", name="Agent Ann").press("Enter")
-    user.sees("Ann can get lamp").settle().keys("Enter")
-    user.page.get_by_role("button", name="Agent Eli").press("Enter")
-    user.sees("Ann and Eli are now neighbours", TOAST)
+    user.sees("Dee can never get bike").reads_cell("agents", 4, 3, "kayak > tent > bike")
+    (x, y), (_, top) = (user.middle(f'.sl-choice[data-object="{obj}"] .sl-chip') for obj in (0, 4))
+    user.touch([(x, y)], [(x, y - 20)], [(x, top - 15)])
+    user.reads_cell("agents", 4, 3, "bike > kayak > tent").press("Done")
+    for second, choice in (("Bo", "Can Ann get lamp?"), ("Eli", "Add their edge")):
+        for name in ("Ann", second):
+            user.page.get_by_role("button", name=f"Agent {name}").tap()
+        user.press(choice)
+    user.sees("Ann can get lamp").sees("Ann and Eli are now neighbours", TOAST)
+
+
+def test_clicks_on_the_picture_keep_the_zoom_and_the_asker_in_view(user):
+    market = generate(Recipe(15)).asking(14, 0)
+    page = user.open("edit", market).page
+    expect(page.locator(".sl-list.sl-asker")).to_be_in_viewport(ratio=1)
+    picture = page.locator(".sl-network .sl-sizer")
+    whole = picture.bounding_box()["width"]
+    picture.hover()
+    page.keyboard.down("Control")
+    page.mouse.wheel(0, -100)
+    page.keyboard.up("Control")
+    expect(page.get_by_role("button", name="Reset the zoom")).to_be_visible()
+    zoomed = picture.bounding_box()["width"]
+    assert zoomed > 1.2 * whole
+    user.press("Object o7").sees("the agent who might get o7")
+    page.get_by_role("button", name="Agent 8").press("Enter")
+    user.sees("agent 8 can").settle()
+    assert picture.bounding_box()["width"] == zoomed
+    user.keys("Enter").page.get_by_role("button", name="Agent 9").press("Enter")
+    user.sees("Agent 8 and agent 9 are no longer neighbours", TOAST)
 
 
 def test_a_market_too_large_for_a_link_outlasts_the_server_and_the_tab(visit, spare, browser):

@@ -87,6 +87,7 @@ def test_breakfast_plays_on_the_timeline(user, shared):
     data = (shared / "data/preflib/breakfast-00035-00000002.soc").read_bytes()
     user.open("edit").tab("Import").upload("breakfast.soc", data).choose("Network", "star")
     user.sees("Lively:").choose("Who starts with what", "file order").sees("Quiet:")
+    user.choose("Network", "seating grid").sees("sit in rows of 6").choose("Network", "star")
     user.press("Use this market").go("Timeline").choose("Agent", "1")
     user.page.get_by_role("combobox", name="Object").fill("Danish")
     user.keys("Enter").sees("agent 1 can get Danish pastry").sees("of 2").keys(

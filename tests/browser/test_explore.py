@@ -31,7 +31,9 @@ def test_a_blocked_edge_lists_its_payments(user):
 def test_what_it_would_take(user):
     user.open("explore", "contradiction").tab("What would it take?")
     user.press("Join agent 3 and agent 5")
-    user.sees("Yes: agent 5 can get o1").press("Undo the last change").sees("No: agent 5")
+    user.sees("Yes: agent 5 can get o1").sees("A market of 8", ".sl-title")
+    user.sees("now neighbours. The answer went from no to yes", ".sl-toast")
+    user.press("Undo the last change").sees("No: agent 5").sees("Example 2", ".sl-title")
 
 
 def test_a_hard_search_can_be_cancelled_and_holds_nobody_up(visit, server):

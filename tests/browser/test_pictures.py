@@ -16,6 +16,11 @@ ENDS_SEEN = """entries => entries.map(entry => {
     return [left + 3, right - 3]
         .filter(x => entry.contains(document.elementFromPoint(x, (top + bottom) / 2))).length;
 })"""
+TARGETS = "[data-testid=stMain] :is(button, [role=tab]):visible"
+TOO_SMALL = """all => all.filter(node => {
+    const { width, height } = node.getBoundingClientRect();
+    return Math.min(width, height) < 43.9;
+}).map(node => node.outerHTML)"""
 
 
 @pytest.fixture(scope="module")
@@ -54,17 +59,27 @@ def test_a_crowd_is_legible_and_can_be_zoomed(user, crowd):
     assert picture.bounding_box()["width"] == whole["width"]
 
 
-def test_play_on_a_phone(visit, server, browser):
-    phone = new_profile(browser, viewport={"width": 390, "height": 844}, has_touch=True)
-    user = visit(server, phone).open("play")
-    expect(user.page.locator(".sl-spot")).to_have_count(7)
-    assert min(user.page.locator(".sl-network .textpoint text").evaluate_all(TEXT_SIZES)) >= 14
-    user.page.get_by_role("button", name="Swap 1 and 2").tap()
+def test_a_phone(visit, server, browser):
+    upright, sideways = {"width": 390, "height": 844}, {"width": 844, "height": 390}
+    user = visit(server, new_profile(browser, viewport=upright, has_touch=True)).open("play")
+    page = user.page
+    expect(page.locator(".sl-spot")).to_have_count(7)
+    assert min(page.locator(".sl-network .textpoint text").evaluate_all(TEXT_SIZES)) >= 14
+    page.get_by_role("button", name="Swap 1 and 2").tap()
     user.sees("Swap 1 of 1")
-    small = user.page.locator("[data-testid=stMain] :is(button, [role=tab]):visible").evaluate_all(
-        """all => all.filter(node => {
-            const { width, height } = node.getBoundingClientRect();
-            return Math.min(width, height) < 43.9;
-        }).map(node => node.outerHTML)"""
-    )
-    assert small == []
+    assert page.locator(TARGETS).evaluate_all(TOO_SMALL) == []
+
+    page.set_viewport_size(sideways)
+    user.sees_holdings("o2", "o1", *(f"o{i}" for i in range(3, 9)))
+    page.set_viewport_size(upright)
+    picture = page.locator(".sl-network .sl-sizer")
+    user.settle()
+    picture.scroll_into_view_if_needed()
+    before, (x, y) = picture.bounding_box()["width"], user.middle(".sl-network .sl-sizer")
+    user.touch(*([(x - spread, y), (x + spread, y)] for spread in (40, 60, 80)))
+    assert picture.bounding_box()["width"] == pytest.approx(2 * before, rel=0.02)
+
+    page.get_by_test_id("stExpandSidebarButton").tap()
+    user.go("Edit")
+    expect(page.locator(".sl-pick")).to_have_count(8)
+    assert page.locator(TARGETS).evaluate_all(TOO_SMALL) == []

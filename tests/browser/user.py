@@ -88,6 +88,19 @@ class User:
         self.lift(*how).page.mouse.up()
         return self.settle()
 
+    def touch(self, *moments):
+        """Real fingers. Each moment lists the points where they are, and then they all lift."""
+        device = self.page.context.new_cdp_session(self.page)
+        kinds = ["touchStart", *["touchMove"] * (len(moments) - 1), "touchEnd"]
+        for kind, points in zip(kinds, [*moments, []], strict=True):
+            fingers = [{"x": x, "y": y, "id": at} for at, (x, y) in enumerate(points)]
+            device.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
+        return self.settle()
+
+    def middle(self, selector):
+        box = self.page.locator(selector).bounding_box()
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
     def upload(self, name, content):
         file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
         self.page.locator("input[type=file]").set_input_files(file)

@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from reachability.figures.short_names import initials, short_names
+from reachability.figures.short_names import ever_shorter, initials, short_names
 
 WORDS = st.sampled_from(
     ["Toast", "toast", "and", "marmalade", "margarine", "12", "1", "XL", "李", "_"]
@@ -45,3 +45,13 @@ def test_initials_recall_the_name():
 def test_words_stay_whole_where_they_can():
     names = ["Buttered toast", "Cinnamon toast", "Buttered Cinnamon", "Photosynthesis"]
     assert short_names(names, 12, 18) == ["B. toast", "C. toast", "B. Cinnamon", "Photosynthesis"]
+
+
+def test_single_words_are_cut_before_they_become_initials():
+    assert ever_shorter(["Bartholomew", "Chen"], [])[1:] == [
+        ["Bartholom…", "Chen"],
+        ["Bartho…", "Chen"],
+        ["Bart…", "Chen"],
+        ["B", "C"],
+    ]
+    assert ever_shorter(["Corn muffin", "Bagel"], ["Corn", "Bagel"])[1:] == [["Cm", "Ba"]]

@@ -7,7 +7,9 @@ import pytest
 from reachability import reach_object
 from reachability.analysis import liveliness
 from reachability.editing.questions import longest_story
-from reachability.formats.options import Report
+from reachability.formats.assembling import Seating, assemble
+from reachability.formats.options import Options, Report
+from reachability.formats.source import Source
 from tests.formats.reading import agrees, read
 
 
@@ -56,3 +58,11 @@ def test_people_who_agree_are_told_so():
     assert "agree on 100% of their comparisons" in report.cautions[0]
     read(typed(tastes(8)), report=(report := Report()), endowment="lively")
     assert report.cautions == []
+
+
+@pytest.mark.parametrize("endowment", ["order", "lively"])
+def test_a_seating_grid_fits_the_agents_that_are_kept(endowment):
+    options, report = Options(size=7, endowment=endowment), Report()
+    content = Source(typed(tastes(10)).encode()).parse(options, report)
+    market = assemble(content, Seating(3), options, report)
+    assert market.edges == [(0, 1), (0, 3), (1, 2), (1, 4), (2, 5), (3, 4), (3, 6), (4, 5)]

@@ -1,5 +1,7 @@
 // Small helpers for the page. The scripts are joined in one scope, in the order of panel.py.
 
+const PHONE = matchMedia("(max-width: 560px)");
+
 function element(name, className, parent, attributes = {}) {
   const made = document.createElement(name);
   if (className) made.className = className;
@@ -48,6 +50,11 @@ function prefersStill() {
 function isDark(node) {
   const [red, green, blue] = getComputedStyle(node).color.match(/[\d.]+/g) ?? [0, 0, 0];
   return Number(red) + Number(green) + Number(blue) > 384;
+}
+
+// How much of the first screen is left under the height `y`, wherever the page is scrolled to.
+function roomBelow(node, y) {
+  return innerHeight - y - (node.closest("[data-testid=stMain]")?.scrollTop ?? scrollY);
 }
 
 // Scrolls `box` alone, never the page, until `rect` is well inside it.

@@ -77,8 +77,7 @@ class PanelView {
   // A verdict of several lines would push the controls off a laptop's screen, so the picture yields.
   keepControlsInView(controls) {
     if (!this.root.querySelector(".sl-player:not(.sl-compact, .sl-wide)") || innerWidth <= 760) return;
-    const scrolled = this.root.closest("[data-testid=stMain]")?.scrollTop ?? scrollY;
-    const excess = controls.getBoundingClientRect().bottom + scrolled + 8 - innerHeight;
+    const excess = 8 - roomBelow(controls, controls.getBoundingClientRect().bottom);
     const reserved = Number.parseFloat(getComputedStyle(this.root).getPropertyValue("--sl-reserved"));
     if (excess > 0 && excess < 120) this.root.style.setProperty("--sl-reserved", `${reserved + excess}px`);
   }
@@ -166,12 +165,13 @@ class PanelView {
   }
 }
 
-// Safe to call again: it rebuilds only for new data or a new theme, and keeps the focus.
+// Safe to call again: it rebuilds only for new data, a new theme or a turned phone, and keeps the focus.
 function showPanel(root, payload, host) {
   const dark = isDark(root);
   if (
     root.shown?.payload === payload &&
     root.shown.dark === dark &&
+    root.shown.phone === PHONE.matches &&
     root.shown.editing?.data.subject === host.editing?.subject
   )
     return;
@@ -179,7 +179,9 @@ function showPanel(root, payload, host) {
   const focused = root.contains(document.activeElement) && nameOf(document.activeElement);
   hidePanel(root);
   const panel = JSON.parse(payload);
-  root.shown = { payload, dark, view: new (panel.lesson ? LessonView : PanelView)(root, panel, dark, host) };
+  const view = new (panel.lesson ? LessonView : PanelView)(root, panel, dark, host);
+  root.shown = { payload, dark, view, phone: PHONE.matches, turned: () => showPanel(root, payload, host) };
+  PHONE.addEventListener("change", root.shown.turned);
   if (host.editing) root.shown.editing = new Editing(root.shown.view, host.editing, host.send);
   if (!focused) return;
   [...root.querySelectorAll("[data-send], [aria-label]")]
@@ -188,6 +190,7 @@ function showPanel(root, payload, host) {
 }
 
 function hidePanel(root) {
+  PHONE.removeEventListener("change", root.shown?.turned);
   root.shown?.editing?.destroy();
   root.shown?.view.destroy();
   root.shown = null;

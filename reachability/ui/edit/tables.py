@@ -16,6 +16,13 @@ from reachability.ui.widgets.tables import Cells
 _MODES = ("Rankings", "Values")
 
 
+def undo_buttons() -> None:
+    workspace = state.workspace()
+    with st.container(horizontal=True, horizontal_alignment="right", gap="xsmall", key="undo"):
+        st.button("Undo", on_click=workspace.undo, disabled=not workspace.can_undo)
+        st.button("Redo", on_click=workspace.redo, disabled=not workspace.can_redo)
+
+
 def agents() -> None:
     workspace = state.workspace()
     if not _editable():
@@ -55,11 +62,15 @@ def agents() -> None:
                 replace(workspace.draft, title=st.session_state["title"]), True
             ),
         )
-    longest = max((len(cell) for row in draft.rows for cell in row.cells[:2]), default=0)
-    width = state.kept(
-        "name width", workspace.revision, lambda: min(170, max(70, 8 * longest + 16))
+    longest = [max((len(row.cells[at]) for row in draft.rows), default=0) for at in (0, 1)]
+    # Fixed while the user types, since other widths would make it another table.
+    widths = state.kept(
+        "name widths", workspace.revision, lambda: [min(170, max(70, 8 * n + 16)) for n in longest]
     )
-    columns = [column_config.TextColumn(title, width=width) for title in ("agent", "holds")]
+    columns = [
+        column_config.TextColumn(title, width=width)
+        for title, width in zip(("agent", "holds"), widths, strict=True)
+    ]
     if not draft.valued:
         columns.append(column_config.TextColumn("prefers, best first", width="large"))
     tables.editor(
@@ -68,7 +79,7 @@ def agents() -> None:
         [row.cells[: len(columns)] for row in draft.rows],
         columns,
         take,
-        visible=6 if draft.valued else 11,
+        visible=6 if draft.valued else 12,
     )
     if draft.valued:
         _values()

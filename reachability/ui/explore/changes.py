@@ -3,8 +3,9 @@
 import streamlit as st
 
 from reachability.analysis import changes
-from reachability.analysis.changes import AddEdge, Exchange, Survey
+from reachability.analysis.changes import AddEdge, Change, Exchange, Survey
 from reachability.explain import changes as sentences
+from reachability.explain import history
 from reachability.model.answers import Verdict
 from reachability.panels.markup import button, div, tag
 from reachability.panels.panel import Panel
@@ -55,5 +56,14 @@ def show() -> None:
     display.panel(
         Panel(div(groups, "sl-cards")),
         "changes",
-        lambda at: workspace.load(changes.apply(market, survey.helpful[int(at)])),
+        lambda at: _apply(survey.helpful[int(at)]),
     )
+
+
+def _apply(change: Change) -> None:
+    workspace = state.workspace()
+    if isinstance(change, AddEdge):
+        news = history.linked(change.first, change.second, True)
+    else:
+        news = history.ranked(change.agent)
+    workspace.change(changes.apply(workspace.market, change), news)

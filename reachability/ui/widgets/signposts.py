@@ -14,7 +14,7 @@ def show() -> None:
     board, asked = state.workspace().market.board, state.workspace().asked
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="signposts"):
         display.say(RULE)
-        st.page_link("pages/learn.py", label="New to Swap Lab? Take the 15-minute lesson")
+        st.page_link("pages/learn.py", label="New here? Take the lesson")
         for page, star in (("candidates", False), ("star", True)):
             if not misfit(board, *asked, star):
                 st.page_link(f"pages/{page}.py", label="See how this is solved →")

@@ -5,8 +5,7 @@ const MOST_GONE = 8;
 
 // What a panel says, as text. It is kept on the window, since a change may also turn the page.
 function statementOf(view, editing) {
-  const text = (node) =>
-    [...node.querySelectorAll("bdi")].map((name) => name.textContent).join(", ") || node.textContent;
+  const text = (node) => [...node.querySelectorAll("bdi")].map((name) => name.title).join(", ") || node.textContent;
   return {
     subject: editing.data.subject,
     content: editing.data.content,

@@ -13,14 +13,17 @@ class Editing {
       list.setAttribute("role", "button");
       list.setAttribute("aria-label", `Change the list of ${data.agents[list.dataset.agent]}`);
     }
-    const label = this.root.querySelector(".sl-stacks > .sl-band-label, .sl-aside");
-    element("p", "sl-invitation", label).textContent = "Drag an entry, or click a list, to change it.";
+    const label =
+      this.root.querySelector(".sl-stacks > .sl-band-label, .sl-workbench .sl-legend") ??
+      this.root.querySelector(".sl-aside");
+    element("p", "sl-invitation", label).textContent = matchMedia("(pointer: coarse)").matches
+      ? "Tap a list to change it."
+      : "Drag an entry, or click a list, to change it.";
     this.stop = new AbortController();
     const { signal } = this.stop;
     this.root.addEventListener("pointerdown", (event) => this.press(event), { signal });
     this.root.addEventListener("keydown", (event) => this.key(event), { signal });
-    if (this.root.querySelector(".sl-workbench"))
-      addPicking(view.charts.network, view.panel.run.seats, data, this.send);
+    if (this.root.querySelector(".sl-workbench")) this.picking = new Picking(view, data, this.send);
     markChanges(view, this);
     this.adoptEditor();
   }

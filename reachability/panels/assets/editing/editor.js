@@ -9,7 +9,7 @@ class ListEditor {
     this.agent = agent;
     this.chosen = chosen;
     this.editing = editing;
-    const title = `The list of ${editing.data.agents[agent].replace(/^\d+$/, "agent $&")}`;
+    const title = `The list of ${calledAgent(editing.data.agents[agent])}`;
     this.box = element("div", "sl sl-editor", document.body, { role: "dialog", "aria-label": title });
     this.box.style.colorScheme = isDark(anchor) ? "dark" : "light";
     const top = element("div", "sl-editor-top", this.box);

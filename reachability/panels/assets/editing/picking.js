@@ -1,30 +1,75 @@
 // Edit's picture as buttons: two agents toggle their edge, and an agent and an object ask.
 
-// `send` gets ["edge", agent, agent] or ["ask", agent, object].
-function addPicking(chart, seats, { agents, objects }, send) {
-  let picked = null;
-  const release = () => {
-    picked?.button.setAttribute("aria-pressed", "false");
-    picked = null;
-  };
-  const pick = (now) => {
-    const first = picked;
-    release();
-    if (first?.button === now.button) return;
-    if (!first || (first.kind === "object" && now.kind === "object")) {
-      picked = now;
-      now.button.setAttribute("aria-pressed", "true");
-    } else if (first.kind === now.kind) send(["edge", first.index, now.index]);
-    else send(first.kind === "agent" ? ["ask", first.index, now.index] : ["ask", now.index, first.index]);
-  };
-  for (const [kind, names] of Object.entries({ agent: agents, object: objects })) {
-    for (const [index, [x, y]] of Object.entries(seats)) {
-      const label = `${kind === "agent" ? "Agent" : "Object"} ${names[index]}`;
-      const attributes = { type: "button", title: label, "aria-label": label, "aria-pressed": false };
-      const button = element("button", `sl-pick sl-pick-${kind}`, chart.scaled, attributes);
-      Object.assign(button.style, { left: `${x}px`, top: `${y}px` });
-      button.onclick = () => pick({ kind, index: Number(index), button });
-      button.addEventListener("keydown", (event) => event.key === "Escape" && release());
+class Picking {
+  // `send` gets ["edge", agent, agent] or ["ask", agent, object].
+  constructor(view, { agents, objects }, send) {
+    this.agents = agents;
+    this.objects = objects;
+    this.send = send;
+    this.edges = new Set(view.panel.run.edges.map(String));
+    this.guide = view.root.querySelector("[data-slot=picking]");
+    // A ring and its tile are too small to be two targets for a finger, so it picks whole seats.
+    this.bySeat = matchMedia("(pointer: coarse)").matches;
+    this.picked = [];
+    for (const [kind, names] of Object.entries(this.bySeat ? { agent: agents } : { agent: agents, object: objects })) {
+      for (const [index, [x, y]] of Object.entries(view.panel.run.seats)) {
+        const label = `${kind === "agent" ? "Agent" : "Object"} ${names[index]}`;
+        const attributes = { type: "button", title: label, "aria-label": label, "aria-pressed": false };
+        const button = element("button", `sl-pick sl-pick-${kind}`, view.charts.network.scaled, attributes);
+        Object.assign(button.style, { left: `${x}px`, top: `${y}px` });
+        button.onclick = () => this.pick({ kind, index: Number(index), button });
+        button.addEventListener("keydown", (event) => event.key === "Escape" && this.mark([]));
+      }
     }
+    this.mark([]);
   }
+
+  pick(now) {
+    const [first] = this.picked;
+    if (this.picked.some(({ button }) => button === now.button)) this.mark([]);
+    else if (!first || (first.kind === "object" && now.kind === "object")) this.mark([now]);
+    else if (this.bySeat) this.mark([first, now]);
+    else if (first.kind === now.kind) this.finish("edge", first, now);
+    else if (first.kind === "agent") this.finish("ask", first, now);
+    else this.finish("ask", now, first);
+  }
+
+  finish(change, one, other) {
+    this.mark([]);
+    this.send([change, one.index, other.index]);
+  }
+
+  mark(picked) {
+    for (const { button } of this.picked) button.setAttribute("aria-pressed", "false");
+    for (const { button } of picked) button.setAttribute("aria-pressed", "true");
+    this.picked = picked;
+    this.guide.classList.toggle("sl-choosing", picked.length > 0);
+    this.guide.replaceChildren();
+    if (picked.length < 2) this.guide.textContent = this.advice(picked[0]);
+    else this.offer(picked[0], picked[1]);
+  }
+
+  advice(first) {
+    if (this.bySeat) {
+      return first
+        ? "Now tap a second agent, or the object to ask about."
+        : "Tap two agents to change their edge, or an agent and an object to ask.";
+    }
+    if (!first) return "Click two agents to add or remove their edge, or an agent and an object to ask.";
+    return first.kind === "agent"
+      ? `Now click another agent, or an object that ${calledAgent(this.agents[first.index])} might get.`
+      : `Now click the agent who might get ${this.objects[first.index]}.`;
+  }
+
+  offer(one, other) {
+    const joined = this.edges.has(String([one.index, other.index].sort((a, b) => a - b)));
+    addButton(this.guide, `${joined ? "Remove" : "Add"} their edge`, () => this.finish("edge", one, other));
+    const question = `Can ${calledAgent(this.agents[one.index])} get ${this.objects[other.index]}?`;
+    addButton(this.guide, question, () => this.finish("ask", one, other));
+  }
+}
+
+// A bare number would not read as a name.
+function calledAgent(name) {
+  return name.replace(/^\d+$/, "agent $&");
 }

@@ -1,6 +1,7 @@
 // The preference lists beside the player. A row is filled in only when it comes into view.
 
 const FILLED_AT_ONCE = 14;
+const FEWEST_ROWS = 3;
 const ELLIPSIS_ROOM = 14;
 // Of a longer list only the tiers around the held object are written, until it is pointed at.
 const WHOLE_LIST = 40;
@@ -49,6 +50,19 @@ class ListsView {
     slot.classList.toggle("sl-many", run.lists.length > FILLED_AT_ONCE);
     this.resizing = new ResizeObserver(() => this.refresh([...this.rows.values()].filter((row) => row.seen)));
     this.resizing.observe(slot);
+    if (slot.closest(".sl-workbench")) this.endWithTheScreen();
+  }
+
+  // So that the asker's row, which sticks to the bottom, is on the first screen.
+  endWithTheScreen() {
+    const { slot } = this;
+    const fit = () => {
+      const row = slot.firstElementChild.getBoundingClientRect().height;
+      const rows = Math.floor((roomBelow(slot, slot.getBoundingClientRect().top) - 6) / row);
+      slot.style.maxHeight = rows >= FEWEST_ROWS ? `${rows * row}px` : "";
+    };
+    this.moving = new ResizeObserver(() => requestAnimationFrame(() => slot.isConnected && fit()));
+    for (const node of [slot.closest("[data-testid=stColumn]"), document.body]) if (node) this.moving.observe(node);
   }
 
   written({ agent, tiers }, from, to) {
@@ -171,5 +185,6 @@ class ListsView {
   destroy() {
     this.observer.disconnect();
     this.resizing.disconnect();
+    this.moving?.disconnect();
   }
 }

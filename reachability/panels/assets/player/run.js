@@ -4,10 +4,9 @@ class RunView {
   constructor(root, run, charts, seek) {
     this.run = run;
     this.network = charts.network;
-    const phone = matchMedia("(max-width: 560px)").matches;
-    this.network.charts = [this.network.charts.at(phone ? -1 : 0)];
-    if (phone) run.seats = run.phoneSeats;
     this.diagram = charts.spacetime;
+    for (const chart of [this.network, this.diagram]) chart.charts = [chart.charts.at(PHONE.matches ? -1 : 0)];
+    if (PHONE.matches) Object.assign(run, run.phone);
     this.step = 0;
     this.holder = new Map(run.objects.map((obj) => [obj, obj]));
     const slot = root.querySelector("[data-slot=lists]");

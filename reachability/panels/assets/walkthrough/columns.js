@@ -12,12 +12,15 @@ class ColumnsView {
     this.seats = byAgent("seat");
     this.column = new Map(walk.agents.map((agent, at) => [agent, at]));
     this.overlay = new Overlay(this.grid, walk);
+    this.names = new FittedNames(this.grid, element("p", "sl-name-key", slot), walk.names);
+    this.names.fit();
     this.step = {};
     this.arcs = [];
     this.held = {};
     for (const agent of this.stacks.keys()) this.fill(agent, []);
     addSaving(slot, (format) => saveSnapshot(this.grid, format, "swap-lab-step"));
     this.observer = new ResizeObserver(() => {
+      this.names.fit();
       this.overlay.boxes.clear();
       this.overlay.draw(this.step, this.arcs);
     });
@@ -45,6 +48,7 @@ class ColumnsView {
       return `<div class="sl-rung ${className.join(" ")}" data-object="${row.obj}">${sign}${this.walk.chips[row.obj] ?? "…"}</div>`;
     });
     stack.innerHTML = rows.join("");
+    this.names.write(stack);
     for (const node of [stack, this.seats.get(agent)]) node.classList.toggle("sl-now", lit.length > 0);
   }
 

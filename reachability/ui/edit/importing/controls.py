@@ -5,12 +5,14 @@ from typing import Any
 
 import streamlit as st
 
+from reachability.editing.draft import GRID
 from reachability.exports.tables import template_csv, template_workbook
 from reachability.formats.decoding import CODE_PAGES
 from reachability.formats.foreign.networks.network import Network
 from reachability.formats.foreign.profile import Profile
 from reachability.formats.options import GRID_TITLES, LAYOUT_TITLES, Excerpt, Layout
 from reachability.model import graphs
+from reachability.model.limits import MAX_AGENTS
 from reachability.ui.edit.importing import roles, upload
 from reachability.ui.edit.importing.upload import Outcome, Upload
 
@@ -103,7 +105,10 @@ def _options(waiting: Upload, outcome: Outcome) -> None:
             endowed = not isinstance(content, Profile) or content.endowed
             titles = _ENDOWMENTS | ({"order": "as the file says"} if endowed else {})
             choose("Who starts with what", "endowment", titles, "", outcome.endowment)
-            choose("Network", "network", _plain(graphs.NETWORKS), "as the preview says")
+            choose("Network", "network", _plain((*graphs.NETWORKS, GRID)), "as the preview says")
+            if waiting.chosen.get("network") == GRID:
+                seats = _bound(waiting, "seats", upload.USUAL_SEATS)
+                st.number_input("Seats in a row", 2, MAX_AGENTS, **seats)
         if content is not None:
             everyone = f"all {report.largest:,}" if report.largest else "all"
             st.number_input(

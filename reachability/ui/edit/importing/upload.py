@@ -7,8 +7,9 @@ from typing import Any
 
 import streamlit as st
 
+from reachability.editing.draft import GRID
 from reachability.editing.questions import Story, longest_story
-from reachability.formats.assembling import Content, assemble
+from reachability.formats.assembling import Content, Seating, assemble
 from reachability.formats.foreign.networks.network import Network, connect, relabelled
 from reachability.formats.foreign.profile import Profile
 from reachability.formats.options import Options, Report
@@ -22,6 +23,7 @@ BY_NAME, IN_ORDER, ANEW = USES = (
     "Give its nodes to the current agents in order",
     "Start a new market on it",
 )
+USUAL_SEATS = 6
 _PATIENCE = 0.4
 
 
@@ -42,7 +44,7 @@ class Upload:
     number: int
     """Each new upload gets fresh widgets."""
     chosen: dict[str, Any] = field(default_factory=dict)
-    """The options that the user has set, and "network" and "use"."""
+    """The options that the user has set, and "network", "seats" and "use"."""
     order: tuple[str, ...] = ()
     """The table's columns as they were first shown."""
     _source: Source | None = None
@@ -90,7 +92,7 @@ class Upload:
         try:
             if isinstance(content, Network):
                 return replace(outcome, market=self._on(content, current, options, report))
-            market = self._titled(assemble(content, self.chosen.get("network"), options, report))
+            market = self._titled(assemble(content, self._network(), options, report))
         except MarketError as error:
             return replace(outcome, error=error)
         progress("Looking for the best question", 0.5)
@@ -98,6 +100,10 @@ class Upload:
         if story.question and (options.endowment == "lively" or not market.question):
             market = market.asking(*story.question)
         return replace(outcome, market=market, story=story)
+
+    def _network(self) -> str | Seating | None:
+        kind: str | None = self.chosen.get("network")
+        return Seating(self.chosen.get("seats") or USUAL_SEATS) if kind == GRID else kind
 
     def _on(self, network: Network, current: Market, options: Options, report: Report) -> Market:
         # By name if it is plainly about these agents, so that a misspelt one gets its message.
