@@ -9,7 +9,7 @@ from reachability.ui.widgets import display
 
 navigation.guard()
 with st.container(horizontal=True, vertical_alignment="center", key="question"):
-    display.say("Learn both algorithms in about fifteen minutes", "sl-title sl-lead")
+    display.say("Learn both algorithms: about 15 minutes of reading", "sl-title sl-lead")
     st.download_button(
         "Save the lesson (.html)",
         write_lesson,

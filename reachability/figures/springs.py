@@ -26,9 +26,9 @@ def sketch(adjacent: Mask) -> Positions:
     positions: Positions = np.array([found[node] for node in range(len(adjacent))])
     positions -= positions.mean(axis=0)
     axes = np.linalg.svd(positions, full_matrices=False)[2]
-    # An axis has no direction of its own, and the picture should not flip at a small change.
-    turned: Positions = positions @ (axes.T * np.sign(axes[:, 0] + 1e-9))
-    return turned
+    turned: Positions = positions @ axes.T
+    # An axis has no direction of its own. In the agents' order, one new edge seldom flips it.
+    return turned * np.where(np.arange(len(turned)) @ turned < -1e-9, -1.0, 1.0)
 
 
 def sunflower(adjacent: Mask) -> Positions:

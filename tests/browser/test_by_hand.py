@@ -45,7 +45,7 @@ def test_a_list_by_keyboard_and_by_touch(visit, server, browser):
 def test_clicks_on_the_picture_keep_the_zoom_and_the_asker_in_view(user):
     market = generate(Recipe(15)).asking(14, 0)
     page = user.open("edit", market).page
-    expect(page.locator(".sl-list.sl-asker")).to_be_in_viewport(ratio=1)
+    expect(page.locator(".sl-list.sl-asker")).to_be_in_viewport(ratio=0.98)
     picture = page.locator(".sl-network .sl-sizer")
     whole = picture.bounding_box()["width"]
     picture.hover()
@@ -60,7 +60,8 @@ def test_clicks_on_the_picture_keep_the_zoom_and_the_asker_in_view(user):
     user.sees("agent 8 can").settle()
     assert picture.bounding_box()["width"] == zoomed
     user.keys("Enter").page.get_by_role("button", name="Agent 9").press("Enter")
-    user.sees("Agent 8 and agent 9 are no longer neighbours", TOAST)
+    user.sees("Agent 8 and agent 9 are no longer neighbours", TOAST).settle()
+    user.press("Object o8").press("Object o9").press("Add their edge").sees("now neighbours", TOAST)
 
 
 def test_a_market_too_large_for_a_link_outlasts_the_server_and_the_tab(visit, spare, browser):

@@ -15,6 +15,7 @@ def click_mark(user, slot, selector, at=0):
 def test_the_heat_map_and_the_optima(user):
     click_mark(user.open("explore"), "matrix", ".textpoint", 1).sees("Yes: agent 1 can get o2")
     user.tab("Pareto optimum").sees("Proven by serial dictatorship").sees("Swap 0 of 11")
+    user.keys("ArrowRight").sees("Swap 1 of 11")
     user.tab("Welfare maximum").sees("from 13 to 56")
     user.tab("All assignments").sees("94 reachable assignments")
     click_mark(user, "graph", ".point", 1).sees("Swap 0 of 1")

@@ -132,3 +132,10 @@ def test_those_who_swap_come_forward_in_a_crowd():
 
 def test_a_class_has_a_colour_for_every_object():
     assert len({palette.colour(obj) for obj in range(36)}) == 36
+
+
+def test_a_new_edge_leaves_the_first_agent_on_the_left():
+    for extra in combinations(range(2, 7), 2):
+        adjacent = graphs.from_pairs(9, [*pairwise(range(9)), extra])
+        across = layouts.arrange(adjacent, (70.0, 100.0))[:, 0]
+        assert across[0] < across[8]

@@ -13,6 +13,7 @@ interface Window {
   swapLabEditor: ListEditor | null;
   swapLabGuess?: { here: string; topic: string };
   swapLabPlotly: Promise<unknown> | null;
+  swapLabPointing?: boolean;
   swapLabSession: {
     tab: string;
     token?: string;

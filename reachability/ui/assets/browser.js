@@ -6,6 +6,7 @@ function session() {
   if (window.swapLabSession) return window.swapLabSession;
   window.swapLabSession = { tab: String(Math.random()), total: 0, send: null, notice: "", kept: "", greeted: false };
   document.addEventListener("keydown", undoKeys, true);
+  noteHowTabsAreReached();
   keepCellFocus();
   delayLinksWhileEditing();
   return window.swapLabSession;
@@ -25,6 +26,14 @@ function undoKeys(event) {
   event.preventDefault();
   event.stopPropagation();
   stepHistory(key === "z" && !event.shiftKey ? -1 : 1);
+}
+
+// After a click on a tab, the arrow keys should step its player, and not change the tab again.
+function noteHowTabsAreReached() {
+  const note = (event) => {
+    if (event.type === "pointerdown" || event.key === "Tab") window.swapLabPointing = event.type === "pointerdown";
+  };
+  for (const type of ["pointerdown", "keydown"]) document.addEventListener(type, note, true);
 }
 
 // Returns the element for its text.

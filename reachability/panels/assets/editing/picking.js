@@ -25,10 +25,11 @@ class Picking {
   }
 
   pick(now) {
-    const [first] = this.picked;
+    const first = this.picked.length === 1 && this.picked[0];
     if (this.picked.some(({ button }) => button === now.button)) this.mark([]);
-    else if (!first || (first.kind === "object" && now.kind === "object")) this.mark([now]);
-    else if (this.bySeat) this.mark([first, now]);
+    else if (!first) this.mark([now]);
+    // Whoever clicks the middles of two rings hits their tiles, and may have meant either change.
+    else if (this.bySeat || (first.kind === "object" && now.kind === "object")) this.mark([first, now]);
     else if (first.kind === now.kind) this.finish("edge", first, now);
     else if (first.kind === "agent") this.finish("ask", first, now);
     else this.finish("ask", now, first);
@@ -58,7 +59,7 @@ class Picking {
     if (!first) return "Click two agents to add or remove their edge, or an agent and an object to ask.";
     return first.kind === "agent"
       ? `Now click another agent, or an object that ${calledAgent(this.agents[first.index])} might get.`
-      : `Now click the agent who might get ${this.objects[first.index]}.`;
+      : `Now click the name of the agent who might get ${this.objects[first.index]}.`;
   }
 
   offer(one, other) {

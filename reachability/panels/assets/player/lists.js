@@ -59,7 +59,7 @@ class ListsView {
     const fit = () => {
       const row = slot.firstElementChild.getBoundingClientRect().height;
       const rows = Math.floor((roomBelow(slot, slot.getBoundingClientRect().top) - 6) / row);
-      slot.style.maxHeight = rows >= FEWEST_ROWS ? `${rows * row}px` : "";
+      slot.style.maxHeight = rows >= FEWEST_ROWS ? `${Math.ceil(rows * row)}px` : "";
     };
     this.moving = new ResizeObserver(() => requestAnimationFrame(() => slot.isConnected && fit()));
     for (const node of [slot.closest("[data-testid=stColumn]"), document.body]) if (node) this.moving.observe(node);

@@ -22,7 +22,8 @@ function keyIsTaken(event) {
   }
   if (event.key.startsWith("Page")) return false;
   if (event.key === " " && target.closest("button, summary")) return true;
-  return Boolean(target.closest("input, select, [role=tab], [role=radio], [role=slider]"));
+  if (target.closest("[role=tab]")) return !window.swapLabPointing;
+  return Boolean(target.closest("input, select, [role=radio], [role=slider]"));
 }
 
 class Transport {
