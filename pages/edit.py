@@ -5,8 +5,7 @@ from collections.abc import Callable
 import streamlit as st
 
 from reachability.ui import navigation
-from reachability.ui.edit import generating, importing, tables
-from reachability.ui.edit.preview import preview
+from reachability.ui.edit import importing, new_market, picture, tables
 from reachability.ui.session import state
 from reachability.ui.widgets import display, header, sharing
 
@@ -14,22 +13,22 @@ header.begin(badge=False)
 if state.presenting():
     navigation.go("timeline")
 PARTS: dict[str, Callable[[], None]] = {
-    generating.FIRST_TAB: tables.agents,
+    new_market.FIRST_TAB: tables.agents,
     "Network": tables.network,
-    "New market": generating.new_market,
+    "New market": new_market.show,
     "Import": importing.inputs,
     "Export": lambda: sharing.choices("tab"),
 }
 left, right = st.columns([1, 1], gap="medium")
-part = display.open_tab("edit-tab", generating.FIRST_TAB)
+part = display.open_tab("edit-tab", new_market.FIRST_TAB)
 # The verdict goes out first, since a table takes the browser longer to draw.
 if part != "Import":
     with right:
-        preview()
+        picture.show()
 with left:
     tables.undo_buttons()
     with display.tabs("edit-tab", list(PARTS))[1]:
         PARTS[part]()
 if part == "Import":
     with right:
-        (importing.preview if importing.waiting() else preview)()
+        (importing.preview if importing.waiting() else picture.show)()

@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from reachability.panels.gallery import gallery
+from reachability.panels.examples import cards
 from reachability.ui import navigation
-from reachability.ui.session import browser, state
-from reachability.ui.widgets import display, header
+from reachability.ui.session import state
+from reachability.ui.widgets import browser, display, header
 
 
 def choose(name: str) -> None:
@@ -21,5 +21,5 @@ navigation.guard()
 if st.session_state.pop("chose an example", False):
     navigation.go("timeline")
 header.begin(badge=False, question=False)
-browser.recent_markets(leave)
-display.panel(gallery(spoilers=not st.session_state.get("hide")), "gallery", choose)
+browser.list_recent_markets(leave)
+display.panel(cards(spoilers=not st.session_state.get("hide")), "gallery", choose)

@@ -2,4 +2,4 @@
 
 from reachability.ui.algorithms import path
 
-path.show_clauses()
+path.show_two_sat()

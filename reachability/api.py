@@ -13,7 +13,7 @@ from reachability.model.market import Market, require_market
 from reachability.runtime.budget import Budget
 from reachability.solvers import dispatch
 from reachability.solvers.results import Best, Decision
-from reachability.solvers.values import as_number
+from reachability.solvers.values import int_or_float
 
 
 def reach_object(
@@ -100,5 +100,5 @@ def _optimum(market: Market, best: Best) -> Optimum:
     holdings = market.board.replay(best.swaps)
     assignment = {market.agents[agent]: market.objects[obj] for agent, obj in enumerate(holdings)}
     swaps = _named(market, best.swaps)
-    welfare, gap = market.welfare(holdings), as_number(best.gap)
+    welfare, gap = market.welfare(holdings), int_or_float(best.gap)
     return Optimum(swaps, assignment, welfare, best.proven, best.method, gap).about(market)

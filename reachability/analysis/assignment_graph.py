@@ -23,7 +23,7 @@ class AssignmentGraph:
     optima: tuple[int, ...]
 
 
-def survey(board: Board, budget: Budget) -> AssignmentGraph | None:
+def build(board: Board, budget: Budget) -> AssignmentGraph | None:
     """None if there are more than MAX_ASSIGNMENTS."""
     search = Search(Submarket(board, board.accepts, np.arange(board.size)))
     if not search.exhaust(MAX_ASSIGNMENTS, budget):

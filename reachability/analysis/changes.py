@@ -35,16 +35,16 @@ Change = AddEdge | Exchange
 
 
 @dataclass(frozen=True)
-class Survey:
+class Trials:
     helpful: tuple[Change, ...]
     decided: int
     total: int
 
 
-def survey(market: Market, agent: int, obj: int, budget: Budget) -> Iterator[Survey]:
+def try_all(market: Market, agent: int, obj: int, budget: Budget) -> Iterator[Trials]:
     """Try every single change, those nearest to the question first."""
     changes = _changes(market, agent, obj)
-    result = Survey((), 0, len(changes))
+    result = Trials((), 0, len(changes))
     yield result
     for count, change in enumerate(changes):
         budget.report(Activity.ASKING, count)

@@ -13,7 +13,7 @@ from reachability.model.graphs import Mask, Pair
 from reachability.runtime.budget import Budget
 from reachability.runtime.isolation import last_result
 from reachability.solvers import dispatch, obstacles
-from reachability.solvers.exact.inquiry import Survey
+from reachability.solvers.exact.query import Preprocessing
 from reachability.solvers.exact.submarket import Submarket
 from reachability.solvers.path.algorithm import PathRun
 from reachability.solvers.results import Decision, Disconnected, Kept, Refused, Unpaid, Unwanted
@@ -44,18 +44,18 @@ def locate(board: Board, agent: int, obj: int, decision: Decision, budget: Budge
         case Kept(keepers=keepers, refusers=refusers), _:
             return DeadEnd(agents=refusers, edges=_onward(board, keepers, agent))
         case Unpaid(borders=borders), _:
-            block = DeadEnd(edges=borders)
+            dead_end = DeadEnd(edges=borders)
         case _, PathRun() as run:
-            block = _on_path(board, run, budget)
+            dead_end = _on_path(board, run, budget)
         case _, StarRun() as run:
-            block = _on_star(board, run)
+            dead_end = _on_star(board, run)
         case _:
             givers = np.flatnonzero(board.adjacent[agent]).tolist()
-            block = DeadEnd(edges=tuple((giver, agent) for giver in givers))
+            dead_end = DeadEnd(edges=tuple((giver, agent) for giver in givers))
     # The verdict is in, so its picture gets only a little more time.
     budget.seconds = min(budget.seconds, budget.elapsed + _SECONDS)
-    arguments = (board, agent, obj, block, decision.run is None)
-    return last_result(_refine, arguments, budget)[0] or block
+    arguments = (board, agent, obj, dead_end, decision.run is None)
+    return last_result(_refine, arguments, budget)[0] or dead_end
 
 
 def _onward(board: Board, keepers: tuple[int, ...], agent: int) -> tuple[Pair, ...]:
@@ -65,11 +65,11 @@ def _onward(board: Board, keepers: tuple[int, ...], agent: int) -> tuple[Pair, .
 
 
 def _refine(
-    board: Board, agent: int, obj: int, block: DeadEnd, retreat: bool, budget: Budget
+    board: Board, agent: int, obj: int, dead_end: DeadEnd, retreat: bool, budget: Budget
 ) -> Iterator[DeadEnd]:
     """Adds the payments. With `retreat`, moves the edges back to agents who do get the object."""
     members, part = board.around(agent)
-    table = Survey(Submarket(part, part.accepts, members), budget).table
+    table = Preprocessing(Submarket(part, part.accepts, members), budget).table
     place = {member: at for at, member in enumerate(members.tolist())}
 
     def spread(row: Mask) -> Mask:
@@ -77,18 +77,18 @@ def _refine(
         whole[members] = row
         return whole
 
-    def examined(block: DeadEnd) -> DeadEnd:
+    def examined(dead_end: DeadEnd) -> DeadEnd:
         borders = []
-        for giver, taker in block.edges[:_MAX_BORDERS]:
+        for giver, taker in dead_end.edges[:_MAX_BORDERS]:
             budget.check()
             held = meanwhile = None
             if table:
                 held = spread(table.possible[place[taker]])
                 meanwhile = spread(table.beside(place[giver], place[obj])[place[taker]])
             borders.append(payments.examine(board, giver, taker, obj, held, meanwhile))
-        return replace(block, borders=tuple(borders))
+        return replace(dead_end, borders=tuple(borders))
 
-    yield examined(block)
+    yield examined(dead_end)
     if retreat and table:
         for nearer in _retreat(board, agent, obj, spread(table.possible[:, place[obj]]), budget):
             yield examined(nearer)

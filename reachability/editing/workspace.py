@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from reachability.editing.draft import Draft, draft_of, fits_in_tables, market_of
 from reachability.editing.questions import with_question
 from reachability.examples.gallery import is_our_title
-from reachability.explain import history
+from reachability.explain import editing as sentences
 from reachability.model.errors import MarketError
 from reachability.model.graphs import Pair
 from reachability.model.market import Market
@@ -81,7 +81,7 @@ class Workspace:
         )
 
     def load(self, market: Market, lineage: str | None = None) -> None:
-        self._advance(_Moment(with_question(market), lineage or _new_lineage()), history.REPLACED)
+        self._advance(_Moment(with_question(market), lineage or _new_lineage()), sentences.REPLACED)
         self.revision += 1
 
     def change(self, market: Market, news: str) -> None:
@@ -106,13 +106,13 @@ class Workspace:
     def undo(self) -> None:
         if self._past:
             self._undone.append(self._now)
-            self._become(self._past.pop(), history.UNDONE)
+            self._become(self._past.pop(), sentences.UNDONE)
             self.revision += 1
 
     def redo(self) -> None:
         if self._undone:
             self._past.append(self._now)
-            self._become(self._undone.pop(), history.REDONE)
+            self._become(self._undone.pop(), sentences.REDONE)
             self.revision += 1
 
     def _retitled(self, market: Market) -> Market:

@@ -1,6 +1,6 @@
 """Sentences about changes to a market."""
 
-from reachability.analysis.changes import AddEdge, Change, Survey
+from reachability.analysis.changes import AddEdge, Change, Trials
 from reachability.explain.text import a, cap, listing, o
 
 
@@ -11,15 +11,15 @@ def change(found: Change) -> str:
     return f"{cap(found.agent)} puts {lower} above {upper}"
 
 
-def coverage(survey: Survey) -> str:
+def coverage(trials: Trials) -> str:
     found = (
-        f"**{len(survey.helpful):,}** would turn the no into a yes"
-        if survey.helpful
+        f"**{len(trials.helpful):,}** would turn the no into a yes"
+        if trials.helpful
         else "**None** is enough"
     )
-    if survey.decided == survey.total:
-        return f"All {survey.total:,} single changes that could matter were tried. {found}."
+    if trials.decided == trials.total:
+        return f"All {trials.total:,} single changes that could matter were tried. {found}."
     return (
-        f"Only {survey.decided:,} of {survey.total:,} single changes were decided in the time."
+        f"Only {trials.decided:,} of {trials.total:,} single changes were decided in the time."
         f" {found} so far."
     )

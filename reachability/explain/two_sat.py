@@ -36,24 +36,24 @@ def meaning(line: Line) -> str:
     )
 
 
-def moves(guess: Guess, formula: TwoSat, clause: int) -> list[Move]:
+def moves(guess: Guess, instance: TwoSat, clause: int) -> list[Move]:
     """The one or two moves that a clause speaks of."""
-    if clause >= len(formula.agent_clauses):
-        return list(formula.forbidden_pair(clause))
+    if clause >= len(instance.agent_clauses):
+        return list(instance.forbidden_pair(clause))
     assert guess.candidates is not None
-    agent = formula.agent_clauses[clause].agent
+    agent = instance.agent_clauses[clause].agent
     return [Move(obj, agent) for obj in guess.candidates.after[agent]]
 
 
-def reason(guess: Guess, formula: TwoSat, clause: int) -> str:
-    line, involved = guess.line, moves(guess, formula, clause)
-    if clause >= len(formula.agent_clauses):
+def reason(guess: Guess, instance: TwoSat, clause: int) -> str:
+    line, involved = guess.line, moves(guess, instance, clause)
+    if clause >= len(instance.agent_clauses):
         return f"{clashes.pair(line, *involved)}: {clashes.verdict(line, *involved)}"
     agent = cap(at(line, involved[0].to))
     objects = [o(at(line, move.obj)) for move in involved]
     if len(objects) == 1:
         return f"{agent} has one candidate, {objects[0]}, so she must get it."
-    if formula.agent_clauses[clause].at_most:
+    if instance.agent_clauses[clause].at_most:
         return f"{agent} cannot get both {objects[0]} and {objects[1]}, so one goes the other way."
     return f"{agent} must get one of her two candidates, {objects[0]} or {objects[1]}."
 

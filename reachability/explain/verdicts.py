@@ -1,7 +1,7 @@
 """Sentences about a verdict: the question, the reason, the method and why it applies."""
 
 from reachability.analysis.dead_ends import DeadEnd
-from reachability.explain import stars
+from reachability.explain import star
 from reachability.explain.text import a, cap, count, listing, o
 from reachability.model.answers import Method, Verdict
 from reachability.model.board import Board
@@ -23,7 +23,7 @@ from reachability.solvers.results import (
     Unwanted,
 )
 from reachability.solvers.star import StarRun
-from reachability.solvers.values import as_number
+from reachability.solvers.values import int_or_float
 
 RULE = "Each agent holds one object, and two neighbours may swap if neither ends up worse off."
 
@@ -92,7 +92,7 @@ def reason(decision: Decision) -> str:
     if decision.obstacle is not None:
         return obstacle(decision.obstacle, decision.method)
     if isinstance(decision.run, StarRun):
-        return stars.failure(decision.run)
+        return star.failure(decision.run)
     assert decision.run is not None
     return _no_guess(decision.run)
 
@@ -181,13 +181,13 @@ def _only(method: Method) -> str:
     return f"No simple reason was found: only {how} shows it."
 
 
-def dead_end(block: DeadEnd, agent: int, obj: int) -> str:
+def dead_end(found: DeadEnd, agent: int, obj: int) -> str:
     """What the red marks in the picture of a "no" mean."""
-    if block.agents and not block.edges:
-        return f"The red mark shows who never gets {o(obj)}: {listing(map(a, block.agents))}."
-    if block.agents or len(block.edges) != 1:
+    if found.agents and not found.edges:
+        return f"The red mark shows who never gets {o(obj)}: {listing(map(a, found.agents))}."
+    if found.agents or len(found.edges) != 1:
         return f"The red marks show where {o(obj)} is stopped on its way to {a(agent)}."
-    [(giver, taker)] = block.edges
+    [(giver, taker)] = found.edges
     return f"{o(obj)} never passes from {a(giver)} to {a(taker)}: see the red mark."
 
 
@@ -216,7 +216,7 @@ def method(board: Board, agent: int, decision: Decision) -> str:
 def optimum(best: Best, pareto: bool, welfare: float) -> str:
     if not best.proven:
         rival = "One that hurts nobody" if pareto else "A better one"
-        gap = as_number(best.gap)
+        gap = int_or_float(best.gap)
         return (
             f"**Unproven:** the best found in the time. {rival} can add **at most {gap:,}** to "
             f"its welfare, so the proven upper bound is {round(welfare + gap, 10):,}."

@@ -16,10 +16,10 @@ from reachability.solvers.results import Decision
 
 def web_page(market: Market, asked: Pair, decision: Decision) -> str:
     """The player and the explanation. For a no, it plays as far as the object can get."""
-    block = None
+    dead_end = None
     if decision.verdict is Verdict.UNREACHABLE:
-        block = dead_ends.locate(market.board, *asked, decision, Budget(DEFAULT_TIME_LIMIT))
-    return page.write_page(market, asked, decision, block)
+        dead_end = dead_ends.locate(market.board, *asked, decision, Budget(DEFAULT_TIME_LIMIT))
+    return page.write_page(market, asked, decision, dead_end)
 
 
 OF_MARKETS: dict[str, Callable[[Market], str | bytes]] = {

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from reachability.analysis import guesses
-from reachability.explain import paths, stars, swaps, two_sat, verdicts
+from reachability.explain import candidates, star, swaps, two_sat, verdicts
 from reachability.explain.roles import at
 from reachability.explain.text import bare, o
 from reachability.exports import tikz
 from reachability.exports.latex_text import LatexWriter, breakable
-from reachability.figures.scene import stage
+from reachability.figures.network.scene import stage
 from reachability.model.errors import MarketError
 from reachability.model.graphs import Pair
 from reachability.model.market import Market
@@ -114,12 +114,12 @@ def _items(write: LatexWriter, sentences: Sequence[str], kind: str = "itemize") 
 def _path(write: LatexWriter, run: PathRun) -> Iterator[str]:
     stages, line = guesses.stages(run), run.line
     guess = run.guess(guesses.by_promise(stages)[0], complete=True)
-    trim, chosen = paths.trim(line), paths.guessed(line, guess.last)
+    trim, chosen = candidates.trim(line), candidates.guessed(line, guess.last)
     yield r"\section*{Guesses}" + "\n" + write(trim)
     yield _items(
         write,
         [
-            f"$n′ = {last + 1}$, paying with {o(at(line, last))}: {paths.STAGES[stage]}."
+            f"$n′ = {last + 1}$, paying with {o(at(line, last))}: {candidates.STAGES[stage]}."
             for last, stage in stages.items()
         ],
     )
@@ -129,17 +129,17 @@ def _path(write: LatexWriter, run: PathRun) -> Iterator[str]:
     yield _table(list(map(write, head)), rows, (0.03, 0.1, 0.12, 0.1, 0.1, 0.21, 0.16))
     if guess.candidates:
         yield _items(
-            write, [paths.elimination(line, step) for step in guess.candidates.eliminations]
+            write, [candidates.elimination(line, step) for step in guess.candidates.eliminations]
         )
-    if (formula := guess.two_sat) is None:
-        yield write(paths.ending(guess))
+    if (instance := guess.two_sat) is None:
+        yield write(candidates.ending(guess))
         return
     yield r"\section*{Clauses}" + "\n" + write(two_sat.meaning(line))
-    listed = enumerate(formula.clauses.tolist())
+    listed = enumerate(instance.clauses.tolist())
     yield _items(
         write,
         [
-            f"{two_sat.written(literals)}: {two_sat.reason(guess, formula, number)}"
+            f"{two_sat.written(literals)}: {two_sat.reason(guess, instance, number)}"
             for number, literals in listed
         ],
     )
@@ -164,11 +164,11 @@ def _place(guess: Guess, place: int) -> list[str]:
 
 def _star(write: LatexWriter, run: StarRun) -> Iterator[str]:
     board = write.market.board
-    yield r"\section*{The star algorithm}" + "\n" + write(stars.idea(run))
+    yield r"\section*{The star algorithm}" + "\n" + write(star.idea(run))
     yield _items(
-        write, [*stars.deletions(run), *(stars.test(board, run, *test) for test in run.tests)]
+        write, [*star.deletions(run), *(star.test(board, run, *test) for test in run.tests)]
     )
     if arcs := [(i, j) for i in run.kept for j in run.kept if run.arcs[i, j]]:
         yield "The arcs of the auxiliary digraph:"
-        yield _items(write, [f"{o(i)} $→$ {o(j)}. {stars.arc(board, run, i, j)}" for i, j in arcs])
-    yield write(stars.outcome(run))
+        yield _items(write, [f"{o(i)} $→$ {o(j)}. {star.arc(board, run, i, j)}" for i, j in arcs])
+    yield write(star.outcome(run))

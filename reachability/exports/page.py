@@ -11,8 +11,9 @@ from reachability.analysis.dead_ends import DeadEnd
 from reachability.explain import verdicts
 from reachability.model.graphs import Pair
 from reachability.model.market import Market
-from reachability.panels import candidates, panel, star, timeline, two_sat
-from reachability.panels.guesses import CANDIDATES, TWO_SAT, Tour
+from reachability.panels import panel, timeline
+from reachability.panels.algorithms import candidates, star, two_sat
+from reachability.panels.algorithms.guesses import CANDIDATES, TWO_SAT, Tour
 from reachability.panels.lesson import lesson
 from reachability.panels.markup import HtmlWriter, tag
 from reachability.panels.panel import Panel

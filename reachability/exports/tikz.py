@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from reachability.exports.latex_text import LatexWriter, printed
 from reachability.figures import labels
-from reachability.figures.scene import Scene
+from reachability.figures.network.scene import Scene
 from reachability.model.board import Swaps
 
 _ROWS_PER_PICTURE = 16

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from reachability.explain.text import Name
-from reachability.figures import labels, layouts, palette
+from reachability.figures import labels, palette
 from reachability.figures.canvas import Chart, Point, curve, shifted, with_head
+from reachability.figures.network import layouts
 from reachability.reductions.hamiltonian_star import Digraph
 
 _NODE = 44

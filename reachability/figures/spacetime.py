@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from reachability.explain.text import Name
 from reachability.figures import labels, palette
 from reachability.figures.canvas import Chart, Point, shifted
-from reachability.figures.network import STAR
-from reachability.figures.scene import Scene
+from reachability.figures.network.drawing import STAR
+from reachability.figures.network.scene import Scene
 from reachability.figures.short_names import short_names
 
 _TOP, _BOTTOM = 22, 44

@@ -12,7 +12,7 @@ from typing import Any
 from defusedxml.ElementTree import iterparse
 
 from reachability.formats.decoding import check_bytes
-from reachability.formats.foreign.tables.cells import Row, gather
+from reachability.formats.foreign.tables.parsing.cells import Row, gather
 from reachability.formats.options import Report
 from reachability.model.errors import MarketError
 from reachability.model.limits import MAX_BYTES

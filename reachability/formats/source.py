@@ -10,9 +10,9 @@ from reachability.formats.decoding import check_bytes, decode
 from reachability.formats.foreign import blt, json_data, lines, preflib, wants
 from reachability.formats.foreign.networks import edge_list, markup
 from reachability.formats.foreign.networks.network import Network
-from reachability.formats.foreign.tables import forms
-from reachability.formats.foreign.tables.cells import Row, gather, split_text
-from reachability.formats.foreign.tables.table import to_table
+from reachability.formats.foreign.tables.parsing.cells import Row, gather, split_text
+from reachability.formats.foreign.tables.parsing.table import to_table
+from reachability.formats.foreign.tables.reading import contents
 from reachability.formats.options import LAYOUT_TITLES, Layout, Options, Report, which_layout
 from reachability.formats.own import workbook
 from reachability.formats.own.market_file import check_entries, parse_json
@@ -146,7 +146,7 @@ class Source:
             raise MarketError(f"Layout: this table is not {LAYOUT_TITLES[Layout(options.layout)]}.")
         key = key, options.encoding, options.header, options.skip
         table = self._once("table", key, report, lambda said: to_table(rows, options, said))
-        return forms.read(table, options, report)
+        return contents.read(table, options, report)
 
 
 def _json(text: str, ours: bool, report: Report) -> Content | list[Row]:

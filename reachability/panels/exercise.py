@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from reachability.explain.text import term
 from reachability.model.graphs import Shape
-from reachability.panels import two_sat
-from reachability.panels.columns import Columns
+from reachability.panels.algorithms import two_sat
+from reachability.panels.algorithms.columns import Columns
+from reachability.panels.algorithms.walkthrough import Walk
 from reachability.panels.markup import HtmlWriter, div
 from reachability.panels.panel import Panel
-from reachability.panels.walkthrough import Walk
-from reachability.teaching.exercise import Exercise, Option
+from reachability.teaching.exercises.exercise import Exercise, Option
 from reachability.walkthrough.step import Arrow, Step
 
 

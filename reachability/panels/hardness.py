@@ -7,7 +7,7 @@ from itertools import accumulate
 from reachability.explain import hardness as sentences
 from reachability.explain.text import a, o
 from reachability.figures import hamiltonian_star as digraph_figure
-from reachability.figures.network import Group
+from reachability.figures.network.drawing import Group
 from reachability.model.board import history
 from reachability.model.market import Market
 from reachability.panels.markup import HtmlWriter, button, div, during, slot, tag

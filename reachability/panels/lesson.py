@@ -11,13 +11,13 @@ from typing import Any
 from reachability.explain import pseudocode
 from reachability.explain.roles import on_path, on_star
 from reachability.explain.text import term
-from reachability.panels import candidates, star, two_sat
-from reachability.panels.candidates import PathPicture
-from reachability.panels.columns import Columns
+from reachability.panels.algorithms import candidates, star, two_sat
+from reachability.panels.algorithms.candidates import PathPicture
+from reachability.panels.algorithms.columns import Columns
+from reachability.panels.algorithms.walkthrough import Walk, listing
 from reachability.panels.markup import HtmlWriter, button, div, since, slot, table, tag
 from reachability.panels.panel import Panel
 from reachability.panels.player import Show, player
-from reachability.panels.walkthrough import Walk, listing
 from reachability.solvers.path.algorithm import Guess
 from reachability.solvers.path.compatibility import Move, crossing
 from reachability.solvers.star import StarRun

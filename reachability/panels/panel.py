@@ -18,7 +18,7 @@ _SCRIPTS = (
     *(f"player/{name}" for name in ("zoom", "charts", "transport", "lists", "tiles", "run")),
     *(f"walkthrough/{name}" for name in ("snapshot", "arrows", "names", "columns", "flip")),
     *("walkthrough/walkthrough", "walkthrough/travel"),
-    *(f"editing/{name}" for name in ("ranking", "dragging", "editor", "picking", "changes")),
+    *(f"editing/{name}" for name in ("ranking", "dragging", "editor", "picking", "differences")),
     *("editing/editing", "panel", "lesson"),
 )
 _STYLES = (

@@ -7,9 +7,10 @@ from typing import Any
 from reachability.analysis.dead_ends import DeadEnd
 from reachability.explain import swaps as sentences
 from reachability.explain.text import cap
-from reachability.figures import edges, layouts, network, spacetime
+from reachability.figures import spacetime
 from reachability.figures.canvas import Point
-from reachability.figures.scene import Scene, stage
+from reachability.figures.network import drawing, edges, layouts
+from reachability.figures.network.scene import Scene, stage
 from reachability.model.board import Swaps
 from reachability.model.graphs import Pair, Shape
 from reachability.model.market import Market
@@ -60,7 +61,7 @@ class Show:
     swappable: bool = False
     """Whether each edge has a button."""
     chapters: Sequence[Chapter] = ()
-    groups: Sequence[network.Group] = ()
+    groups: Sequence[drawing.Group] = ()
     block: int | None = None
     """The size of the groups, if a path is to be folded only between them."""
     aside: Panel | None = None
@@ -73,7 +74,7 @@ def player(show: Show) -> Panel:
     # The browser chooses: a phone has pictures of its own.
     scenes = [scene, _scene(show, _PHONE_ROOM)]
     write = HtmlWriter(show.market)
-    pictures = [network.draw(each, show.dead_end, show.groups) for each in scenes]
+    pictures = [drawing.draw(each, show.dead_end, show.groups) for each in scenes]
     diagrams = [spacetime.draw(scene)]
     if len(scene.trades) <= _FEW_SWAPS:
         diagrams.append(spacetime.draw(scene, narrow=True))
@@ -129,7 +130,7 @@ def player(show: Show) -> Panel:
 def still(market: Market, asked: Pair | None, dead_end: DeadEnd | None = None) -> Panel:
     """The market at the start, without controls."""
     scene = _scene(Show(market, asked=asked, dead_end=dead_end), _COMPACT_ROOM)
-    chart = network.draw(scene, dead_end).chart
+    chart = drawing.draw(scene, dead_end).chart
     return Panel(slot("network", "sl-chart") + _window_note(scene), {"network": [chart]})
 
 
@@ -205,7 +206,7 @@ def _cast(scene: Scene, write: HtmlWriter) -> dict[str, Any]:
     }
 
 
-def _edge_buttons(picture: network.Network, scene: Scene) -> None:
+def _edge_buttons(picture: drawing.Network, scene: Scene) -> None:
     if len(picture.routes) > MAX_EDGE_BUTTONS:
         return
     names = scene.market.agents

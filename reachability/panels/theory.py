@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from reachability.explain import pseudocode, reasons, theory, verdicts
 from reachability.explain.glossary import SECTIONS
 from reachability.explain.roles import Roles
+from reachability.panels.algorithms.walkthrough import listing
 from reachability.panels.markup import HtmlWriter, button, div, table, tag
 from reachability.panels.panel import Panel
-from reachability.panels.walkthrough import listing
 
 
 def algorithms(write: HtmlWriter) -> str:

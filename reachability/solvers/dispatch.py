@@ -14,8 +14,9 @@ from reachability.model.graphs import Numbers, Shape
 from reachability.model.market import Market
 from reachability.runtime.budget import Budget, Halted
 from reachability.runtime.isolation import last_result
-from reachability.solvers import dictatorship, matrices, star, tree, values
-from reachability.solvers.exact import goals, matrix, optima, upper_bounds
+from reachability.solvers import matrices, serial_dictatorship, star, tree, values
+from reachability.solvers.exact import goals, matrix
+from reachability.solvers.exact.optima import improving, upper_bounds
 from reachability.solvers.exact.submarket import Goal
 from reachability.solvers.obstacles import plain_obstacle
 from reachability.solvers.path import algorithm
@@ -149,7 +150,9 @@ def find_best(market: Market, budget: Budget, pareto: bool = False) -> Best:
             with suppress(Halted):
                 on_path = part.shape is Shape.PATH
                 found = (
-                    dictatorship.on_path(part, budget) if on_path else dictatorship.on_star(part)
+                    serial_dictatorship.on_path(part, budget)
+                    if on_path
+                    else serial_dictatorship.on_star(part)
                 )
         if found is None:
             hard += members.tolist()
@@ -161,7 +164,7 @@ def find_best(market: Market, budget: Budget, pareto: bool = False) -> Best:
         most = (upper_bounds.favourites(board.accepts, worth) - worth.diagonal())[hard].sum()
         unmoved = Best(Method.SEARCH, (), proven=False, gap=Fraction(int(most)))
         arguments = (_keeping(board, hard), worth, pareto)
-        best = last_result(optima.optimise, arguments, budget)[0] or unmoved
+        best = last_result(improving.optimise, arguments, budget)[0] or unmoved
     best = replace(best, swaps=swaps + best.swaps, gap=best.gap and best.gap * values.unit(market))
     board.replay(best.swaps)
     return best

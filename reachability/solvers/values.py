@@ -32,5 +32,5 @@ def whole_values(market: Market) -> Numbers:
     return np.take_along_axis(ladder, market.board.rank.astype(int), axis=1)
 
 
-def as_number(value: Fraction) -> float:
+def int_or_float(value: Fraction) -> float:
     return int(value) if value.denominator == 1 else float(value)

@@ -1,1 +1,1 @@
-"""The parts where students do the work: a game and exercises."""
+"""The parts where students do the work: the lesson, a game, exercises and homework."""

@@ -13,7 +13,7 @@ from itertools import cycle, islice
 from typing import NamedTuple
 
 from reachability.model.errors import MarketError, quote
-from reachability.teaching.catalogue import MAX_SEED, Code, exercise, read_code
+from reachability.teaching.exercises.catalogue import MAX_SEED, Code, exercise, read_code
 
 MAX_EXERCISES = 20
 _RESULT = re.compile(r"([A-Z2-7]{3})-((?:[0-9A-F]{2})+)-([A-Z2-7]{3})\b", re.IGNORECASE)

@@ -9,8 +9,8 @@ from streamlit.navigation.page import StreamlitPage
 
 from reachability.examples.gallery import HOME
 from reachability.formats.own import market_file
-from reachability.ui.session import address, browser, jobs, state
-from reachability.ui.widgets import display
+from reachability.ui.session import address, jobs, state
+from reachability.ui.widgets import browser, display
 
 PAGES = {
     "timeline": "Timeline",

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from reachability.analysis.guesses import scans, visits
-from reachability.explain import paths
+from reachability.explain import candidates
 from reachability.explain.roles import at
 from reachability.explain.text import a, o, term
 from reachability.solvers.path.algorithm import Guess
@@ -50,11 +50,11 @@ def _setting(guess: Guess) -> Iterator[Step]:
     behind = {"behind": State.DELETED}
     if last == line.asker:
         lists = f"Under each agent is her {term('list')}: best first, down to her own object."
-        yield Step("trim", "trim", (paths.trim(line), lists), arrows=both[:1], changes=behind)
+        yield Step("trim", "trim", (candidates.trim(line), lists), arrows=both[:1], changes=behind)
     yield Step(
         "guess",
         "guess",
-        (paths.guessed(line, last),),
+        (candidates.guessed(line, last),),
         f"What could {a(both[0].to)} give for {o(both[0].obj)} in the last swap?",
         arrows=both,
         meeting=Meeting((both[1].to, both[0].to)),
@@ -65,7 +65,7 @@ def _setting(guess: Guess) -> Iterator[Step]:
     yield Step(
         "guess",
         "sweep",
-        tuple(paths.fixed_ends(line, last)),
+        tuple(candidates.fixed_ends(line, last)),
         "Which objects have to move?",
         arrows=both,
         changes=changes,
@@ -76,19 +76,22 @@ def _setting(guess: Guess) -> Iterator[Step]:
 def _scan(guess: Guess, obj: int, onward: bool) -> Iterator[Step]:
     line, way = guess.line, WAYS[onward]
     this, rival = at(line, obj), _payment(guess) if onward else _goal(line)
-    heading, visited = f"**{paths.scan_question(line, obj, onward)}**", visits(guess, obj, onward)
-    skip = paths.scan_start(guess, obj, onward)
+    heading, visited = (
+        f"**{candidates.scan_question(line, obj, onward)}**",
+        visits(guess, obj, onward),
+    )
+    skip = candidates.scan_start(guess, obj, onward)
     one_by_one = guess.last < AGENT_BY_AGENT
     for turn, place in list(enumerate(visited))[0 if one_by_one else -1 :]:
         agent, stops = at(line, place), place == visited[-1]
         if not one_by_one:
-            lead, fact = heading, paths.scan(guess, obj, onward)
+            lead, fact = heading, candidates.scan(guess, obj, onward)
         else:
             lead = f"{heading} {skip}" if turn == 0 else heading
             fact = (
-                paths.scan_stops(guess, obj, onward)
+                candidates.scan_stops(guess, obj, onward)
                 if stops
-                else paths.scan_passes(guess, obj, onward, visited[turn : turn + 1])
+                else candidates.scan_passes(guess, obj, onward, visited[turn : turn + 1])
             )
         stroke = Stroke.BLOCKED if scans(guess, onward).place[obj] == NOWHERE else Stroke.FIRM
         changes = _found(guess, obj, onward) if stops else {}
@@ -99,7 +102,7 @@ def _scan(guess: Guess, obj: int, onward: bool) -> Iterator[Step]:
             (lead.strip(), fact),
             f"Does {o(this)} get past {a(agent)}?"
             if turn and one_by_one
-            else paths.scan_question(line, obj, onward),
+            else candidates.scan_question(line, obj, onward),
             compares={
                 at(line, q): (this, at(line, q) if line.refuses[q, obj] else rival.obj)
                 for q in looked_at
@@ -118,7 +121,7 @@ def _stranded(guess: Guess, places: range) -> Step:
     return Step(
         "narrow",
         "fail",
-        (paths.ending(guess),),
+        (candidates.ending(guess),),
         "Can this guess still work?",
         changes=changes | dict.fromkeys(stuck, State.FAULTY),
         focus=tuple(stuck),
@@ -132,7 +135,7 @@ def _narrowing(guess: Guess, places: range) -> Iterator[Step]:
         yield Step(
             "narrow",
             "claim",
-            (paths.collected(guess),),
+            (candidates.collected(guess),),
             "Who has just one candidate?",
             changes=shown(*(part("candidate", j, obj) for j in places for obj in found.before[j])),
             focus=tuple(part("set", j) for j in places if len(found.before[j]) == 1),
@@ -143,7 +146,7 @@ def _narrowing(guess: Guess, places: range) -> Iterator[Step]:
             yield Step(
                 "narrow",
                 "claim",
-                (paths.elimination(line, deleted),),
+                (candidates.elimination(line, deleted),),
                 "Which candidate can be deleted?",
                 arrows=(
                     Arrow(obj, at(line, deleted.claimant)),
@@ -157,7 +160,7 @@ def _narrowing(guess: Guess, places: range) -> Iterator[Step]:
     yield Step(
         "narrow",
         "fail" if found.empty is not None else "two" if pairs else "claim",
-        (paths.ending(guess),),
+        (candidates.ending(guess),),
         "Can this guess still work?",
         changes=shown("narrowed") | dict.fromkeys(empty, State.FAULTY),
         focus=tuple(empty or pairs),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from reachability.explain import stars, swaps
+from reachability.explain import star, swaps
 from reachability.explain.text import a, count, listing, o, term
 from reachability.model import graphs
 from reachability.model.board import Board, history
@@ -35,10 +35,10 @@ def steps(board: Board, run: StarRun) -> list[Step]:
         "The objects stand in the centre's order, from her worst to her best. Under each is its"
         f" owner, with her {term('list')}."
     )
-    made = [Step("", "centre", (stars.idea(run), row)), *_deletions(run, among)]
+    made = [Step("", "centre", (star.idea(run), row)), *_deletions(run, among)]
     for which, fired in run.tests:
-        question, judge, rival = stars.test_question(run, which)
-        said = (stars.test(board, run, which, fired),)
+        question, judge, rival = star.test_question(run, which)
+        said = (star.test(board, run, which, fired),)
         made.append(Step("test", "test", said, question, compares={judge: (run.obj, rival)}))
     if not run.exit and run.obj != run.centre:
         kept = [v for v in among if v in run.kept]
@@ -54,14 +54,14 @@ def _deletions(run: StarRun, among: list[int]) -> Iterator[Step]:
         groups = [(leaf,) for leaves in groups for leaf in leaves]
     prompt = "Which leaf can never help?"
     if not groups:
-        yield Step("delete", "delete", tuple(stars.deletions(run)), prompt)
+        yield Step("delete", "delete", tuple(star.deletions(run)), prompt)
     for leaves in groups:
         bound = run.obj if leaves[0] in run.too_good else run.centre
         columns = [part("column", leaf) for leaf in leaves if leaf in among]
         yield Step(
             "delete",
             "delete",
-            (stars.deletion(run, leaves),),
+            (star.deletion(run, leaves),),
             prompt,
             compares={run.centre: (bound, *leaves[:3])},
             changes=dict.fromkeys(columns, State.DELETED),
@@ -112,7 +112,7 @@ def _arcs_from(board: Board, run: StarRun, held: int, kept: list[int]) -> Iterat
         yield Step(
             "arcs",
             "asker" if special else "once",
-            (f"{lead} {offer}", f"{stars.arc(board, run, held, leaf)} {result}"),
+            (f"{lead} {offer}", f"{star.arc(board, run, held, leaf)} {result}"),
             f"Is there an arc from {o(held)} to {o(leaf)}?",
             compares={centre: entries, leaf: entries},
             meeting=Meeting((centre, leaf), exists),
@@ -150,14 +150,14 @@ def _ending(board: Board, run: StarRun) -> Iterator[Step]:
         yield Step(
             "test" if run.exit else "no",
             "test" if run.exit else "path",
-            (stars.failure(run), f"**No: {asker} can never get {goal}.**"),
+            (star.failure(run), f"**No: {asker} can never get {goal}.**"),
             prompt,
             changes={part("vertex", run.obj): State.FAULTY},
         )
         return
     path = [part("arc", *arc) for arc in pairwise(run.path or ())]
     found = dict.fromkeys(path, State.TRUE)
-    yield Step("yes", "path", (stars.outcome(run),), prompt, changes=found, focus=tuple(path))
+    yield Step("yes", "path", (star.outcome(run),), prompt, changes=found, focus=tuple(path))
     holders: dict[int, int] = {}
     for turn, (centre, gives, leaf, gets) in enumerate(history(board.size, made), 1):
         holders = {**holders, gives: leaf, gets: centre}

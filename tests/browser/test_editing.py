@@ -3,7 +3,7 @@ import json
 from playwright.sync_api import expect
 
 from tests.browser.user import new_profile
-from tests.formats.test_tables import FORMS
+from tests.formats.foreign.test_tables import FORMS
 
 NAME, HOLDS, PREFERS = 105, 195, 400
 

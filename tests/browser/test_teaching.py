@@ -1,4 +1,4 @@
-from reachability.teaching.catalogue import Code, exercise
+from reachability.teaching.exercises.catalogue import Code, exercise
 
 
 def test_losing_undoing_and_winning(user):

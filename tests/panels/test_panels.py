@@ -15,8 +15,9 @@ from reachability.examples.gallery import LESSONS, example, question_of
 from reachability.examples.generator import Recipe, generate
 from reachability.explain import two_sat as sentences
 from reachability.explain.glossary import GLOSSARY
-from reachability.panels import candidates, star, timeline, two_sat
-from reachability.panels.guesses import Tour
+from reachability.panels import timeline
+from reachability.panels.algorithms import candidates, star, two_sat
+from reachability.panels.algorithms.guesses import Tour
 from reachability.panels.lesson import lesson
 from reachability.panels.markup import HtmlWriter
 from reachability.panels.player import Show, player

@@ -19,16 +19,10 @@ from reachability.examples.gallery import example
 from reachability.examples.generator import Recipe, generate
 from reachability.runtime.budget import Budget
 from reachability.solvers import dispatch
-from reachability.solvers.exact import (
-    goals,
-    inquiry,
-    matrix,
-    methods,
-    optima,
-    pairs,
-    strict,
-    upper_bounds,
-)
+from reachability.solvers.exact import goals, matrix, methods, query
+from reachability.solvers.exact.asp import strict
+from reachability.solvers.exact.optima import improving, upper_bounds
+from reachability.solvers.exact.pairs import table
 from reachability.solvers.path.algorithm import Stage
 from reachability.solvers.path.positions import right_place
 from reachability.solvers.values import whole_values
@@ -133,14 +127,14 @@ def test_paths_reach_every_stage_of_the_algorithm():
 def no_early_search(request, monkeypatch):
     """Send small markets down the routes that only large ones take, within this process."""
     monkeypatch.setattr(methods, "GLANCE", 0)
-    monkeypatch.setattr(optima, "_CLIMBS", 1)
+    monkeypatch.setattr(improving, "_CLIMBS", 1)
     monkeypatch.setattr(goals, "SMALL", 0)
     monkeypatch.setattr(matrix, "SMALL", 0)
     monkeypatch.setattr(methods, "_FIRST_NEIGHBOURHOOD", 2)
-    monkeypatch.setattr(inquiry, "_FEW_TRADES", 0)
+    monkeypatch.setattr(query, "_FEW_TRADES", 0)
     monkeypatch.setattr(Budget, "isolated", True)
     if request.param != "table":
-        monkeypatch.setattr(pairs, "_MAX_WORDS", 0)
+        monkeypatch.setattr(table, "_MAX_WORDS", 0)
     if request.param == "too large to ground":
         monkeypatch.setattr(strict, "MAX_CANDIDATES", 12)
 

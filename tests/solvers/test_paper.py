@@ -70,7 +70,7 @@ def check_expected(market, expected):
         for obj in market.objects:
             verdict = "reachable" if obj in objects else "unreachable"
             assert matrix[agent, obj] == reach_object(market, agent, obj).verdict == verdict
-    found = assignment_graph.survey(market.board, Budget(10))
+    found = assignment_graph.build(market.board, Budget(10))
     assert len(found.assignments) == expected["reachable_assignments"]
     return found
 

@@ -10,7 +10,7 @@ from reachability.explain.text import Writer
 from reachability.panels.panel import identify
 from reachability.runtime.budget import Budget
 from reachability.teaching import commentary
-from reachability.teaching.catalogue import KINDS, LEVELS, Code, exercise, read_code
+from reachability.teaching.exercises.catalogue import KINDS, LEVELS, Code, exercise, read_code
 from reachability.teaching.game import Game
 from tests.conftest import FIXTURES
 from tests.oracle import Oracle

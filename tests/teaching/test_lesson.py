@@ -3,7 +3,7 @@ import random
 import pytest
 
 from reachability.examples.generator import planted_orders
-from reachability.teaching.exercise import Item
+from reachability.teaching.exercises.exercise import Item
 from reachability.teaching.lesson import chapters, rule
 from reachability.teaching.lesson.screen import Puzzle
 from tests.oracle import Oracle

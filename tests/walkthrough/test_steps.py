@@ -7,15 +7,16 @@ from hypothesis import example as also
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from reachability.analysis import forcing
+from reachability.analysis import propagation
 from reachability.examples.gallery import example, question_of
 from reachability.explain.glossary import EQUALS, PREFERS
 from reachability.explain.text import Writer
 from reachability.model.board import history
 from reachability.runtime.budget import Budget
 from reachability.solvers import dispatch
-from reachability.walkthrough import candidates, clauses, solving, star
+from reachability.walkthrough import candidates, star
 from reachability.walkthrough.step import State, Stroke
+from reachability.walkthrough.two_sat import clauses, solving
 from tests.oracle import Oracle
 from tests.strategies import lively_markets, nudged
 
@@ -117,7 +118,7 @@ def test_forcing_ends_where_the_solver_and_brute_force_do(drawn):
         for values in product((0, 1), repeat=guess.last + 1)
         if all(any(values[code // 2] == code % 2 for code in row) for row in rows)
     ]
-    attempts = forcing.attempts(guess.resolution, guess.two_sat.clauses)
+    attempts = propagation.attempts(guess.resolution, guess.two_sat.clauses)
     assert bool(attempts[-1].conflict) == (not solutions)
     if solutions:
         true = sorted(code for a in attempts if not a.conflict for code in a.literals)

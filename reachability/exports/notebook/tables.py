@@ -5,7 +5,7 @@ from html import escape
 import numpy as np
 
 from reachability.figures import heatmap, palette
-from reachability.figures.scene import stage
+from reachability.figures.network.scene import stage
 from reachability.figures.short_names import short_names
 from reachability.model.graphs import Mask
 from reachability.model.market import Market

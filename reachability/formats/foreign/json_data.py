@@ -6,8 +6,8 @@ from typing import Any
 
 from reachability.formats.foreign.networks.markup import read_node_link
 from reachability.formats.foreign.networks.network import Network
-from reachability.formats.foreign.tables import headers
-from reachability.formats.foreign.tables.cells import Row, gather
+from reachability.formats.foreign.tables.parsing import headers
+from reachability.formats.foreign.tables.parsing.cells import Row, gather
 from reachability.model.errors import MarketError, quote
 
 _OURS = {"format", "agents", "edges", "title", "question"}

@@ -3,8 +3,8 @@
 import re
 from sys import intern
 
-from reachability.formats.foreign.tables import headers
-from reachability.formats.foreign.tables.cells import Row, gather, lines_of
+from reachability.formats.foreign.tables.parsing import headers
+from reachability.formats.foreign.tables.parsing.cells import Row, gather, lines_of
 from reachability.formats.options import Layout, Options, which_layout
 from reachability.model.errors import MarketError, quote
 

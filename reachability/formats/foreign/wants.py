@@ -5,8 +5,8 @@ from sys import intern
 
 from reachability.formats.foreign.networks.network import could_be_neighbours
 from reachability.formats.foreign.profile import Person, Profile
-from reachability.formats.foreign.tables import headers
-from reachability.formats.foreign.tables.cells import lines_of
+from reachability.formats.foreign.tables.parsing import headers
+from reachability.formats.foreign.tables.parsing.cells import lines_of
 from reachability.formats.options import Layout, Report, some, which_layout
 from reachability.formats.ranking import ARROWS, Listing, flat, listing_of, tiers_of
 from reachability.model.errors import quote

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection
 from html import escape
 
-from reachability.formats.foreign.tables.cells import Row
+from reachability.formats.foreign.tables.parsing.cells import Row
 from reachability.formats.options import Report
 from reachability.formats.own import sizes
 from reachability.formats.ranking import Listing, RankingReader, read_number, tier_of, write_ranking

@@ -10,12 +10,13 @@ from reachability.model.answers import Method, Verdict
 from reachability.model.board import Board, Swaps, lift
 from reachability.runtime.budget import Budget
 from reachability.solvers import obstacles
-from reachability.solvers.exact import methods, strict
-from reachability.solvers.exact.inquiry import Inquiry, Survey, groundable
+from reachability.solvers.exact import methods
+from reachability.solvers.exact.asp import strict
+from reachability.solvers.exact.query import Preprocessing, Query, groundable
 from reachability.solvers.exact.relaxation import Relaxation, relax
 from reachability.solvers.exact.search import SMALL, Search
 from reachability.solvers.exact.submarket import Goal, split
-from reachability.solvers.exact.trimming import trim
+from reachability.solvers.exact.witnesses.trimming import trim
 from reachability.solvers.results import Apart, Decision, Unmet, no, yes
 
 _SHORTENED_TRADES = 1_500
@@ -39,14 +40,14 @@ def decide(board: Board, goal: Goal, polish: bool, budget: Budget) -> Iterator[D
     ]
     done = yes(Method.SEARCH, (), shortest=True)
     for submarket in submarkets:
-        inquiry, before = Inquiry(Survey(submarket, budget), submarket.local(goal)), done
-        first = methods.settle(inquiry)
+        query, before = Query(Preprocessing(submarket, budget), submarket.local(goal)), done
+        first = methods.settle(query)
         if first.verdict is Verdict.UNREACHABLE:
             yield first
             if polish:
-                yield _explained(board, inquiry, first)
+                yield _explained(board, query, first)
             return
-        for decision in _shortened(inquiry, first):
+        for decision in _shortened(query, first):
             swaps = before.swaps + lift(decision.swaps, submarket.members)
             done = yes(decision.method, swaps, before.shortest and decision.shortest)
             if submarket is submarkets[-1]:
@@ -55,25 +56,25 @@ def decide(board: Board, goal: Goal, polish: bool, budget: Budget) -> Iterator[D
                 break
 
 
-def _shortened(inquiry: Inquiry, decision: Decision) -> Iterator[Decision]:
+def _shortened(query: Query, decision: Decision) -> Iterator[Decision]:
     if decision.shortest:
         yield decision
         return
-    swaps = trim(inquiry.board, decision.swaps, inquiry.goal, inquiry.budget)
+    swaps = trim(query.board, decision.swaps, query.goal, query.budget)
     yield replace(decision, swaps=swaps)
-    if (fewest := _shortest(inquiry, decision.method)) is not None:
+    if (fewest := _shortest(query, decision.method)) is not None:
         yield replace(decision, swaps=fewest, shortest=True)
 
 
-def _shortest(inquiry: Inquiry, method: Method) -> Swaps | None:
-    submarket, budget = inquiry.submarket, inquiry.budget
-    if (swaps := Search(submarket, inquiry.goal).find(SMALL, budget)) is not None:
+def _shortest(query: Query, method: Method) -> Swaps | None:
+    submarket, budget = query.submarket, query.budget
+    if (swaps := Search(submarket, query.goal).find(SMALL, budget)) is not None:
         return swaps
-    alone = method is Method.CLINGO and inquiry.case is None
+    alone = method is Method.CLINGO and query.case is None
     most = strict.MAX_CANDIDATES // 10 if alone else _SHORTENED_TRADES
     if (trades := groundable(submarket, budget, most)) is None:
         return None
-    return strict.Encoding(submarket, trades, inquiry.ends).shortest_witness(budget)
+    return strict.Encoding(submarket, trades, query.ends).shortest_witness(budget)
 
 
 def _stuck_sooner(
@@ -81,29 +82,29 @@ def _stuck_sooner(
 ) -> Iterator[Decision]:
     """The same no again, if the table of pairs shows that the object does not get even that far."""
     for submarket in split(board, relaxation):
-        if obj in submarket.members and (table := Survey(submarket, budget).table):
+        if obj in submarket.members and (table := Preprocessing(submarket, budget).table):
             region = np.zeros(board.size, dtype=bool)
             region[submarket.members] = table.possible[:, submarket.members.tolist().index(obj)]
             if (region != relaxation.possible[:, obj]).any():
                 yield no(Method.PAIRS, obstacles.unpaid(board, region, agent, obj))
 
 
-def _explained(board: Board, inquiry: Inquiry, decision: Decision) -> Decision:
+def _explained(board: Board, query: Query, decision: Decision) -> Decision:
     """The same no, with the simplest obstacle that the table of pairs shows."""
-    members, table = inquiry.survey.submarket.members, inquiry.survey.table
-    possible = (table or inquiry.survey.submarket).possible
+    members, table = query.shared.submarket.members, query.shared.table
+    possible = (table or query.shared.submarket).possible
     number = members.tolist()
     regions = np.zeros((len(members), board.size), dtype=bool)
     regions[:, members] = possible.T
-    for agent, obj in inquiry.goal.items():
+    for agent, obj in query.goal.items():
         if not possible[agent, obj]:
             obstacle = obstacles.unpaid(board, regions[obj], number[agent], number[obj])
             return no(Method.PAIRS, obstacle)
-    if inquiry.asked:
-        agent, obj = inquiry.asked
+    if query.asked:
+        agent, obj = query.asked
         givers = np.flatnonzero(regions[obj] & board.adjacent[number[agent]]).tolist()
         return no(decision.method, Unmet(number[agent], number[obj], tuple(givers)))
-    for (i, a), (j, b) in combinations(inquiry.goal.items(), 2) if table else ():
+    for (i, a), (j, b) in combinations(query.goal.items(), 2) if table else ():
         if table and not table.beside(i, a)[j, b]:
             return no(Method.PAIRS, Apart((number[i], number[a]), (number[j], number[b])))
     return decision

@@ -8,11 +8,13 @@ from reachability.model.answers import Verdict
 from reachability.model.board import Board
 from reachability.model.graphs import Mask, Pair
 from reachability.runtime.budget import Budget
-from reachability.solvers.exact import methods, roaming, strict
-from reachability.solvers.exact.inquiry import Inquiry, Survey, groundable
+from reachability.solvers.exact import methods
+from reachability.solvers.exact.asp import strict
+from reachability.solvers.exact.query import Preprocessing, Query, groundable
 from reachability.solvers.exact.relaxation import relax
 from reachability.solvers.exact.search import SMALL, Search
 from reachability.solvers.exact.submarket import split
+from reachability.solvers.exact.witnesses import novelty
 from reachability.solvers.results import Bounds
 
 
@@ -24,34 +26,34 @@ def bound(board: Board, budget: Budget) -> Iterator[Bounds]:
     for submarket in split(board, relaxation):
         cells = np.ix_(submarket.members, submarket.members)
         local = Bounds(reached[cells], possible[cells])
-        for _ in _fill(Survey(submarket, budget), local.reached, local.possible):
+        for _ in _fill(Preprocessing(submarket, budget), local.reached, local.possible):
             reached[cells], possible[cells] = local.reached, local.possible
             yield Bounds(reached.copy(), possible.copy())
             if not local.undecided.any():
                 break
 
 
-def _fill(survey: Survey, reached: Mask, possible: Mask) -> Iterator[None]:
+def _fill(shared: Preprocessing, reached: Mask, possible: Mask) -> Iterator[None]:
     """Tightens the two masks, with a pause after each gain. What serves all cells goes first."""
-    yield from _search(survey, methods.GLANCE, reached, possible)
-    if survey.few_trades is not None:
-        yield from _clingo(survey, 5 * methods.CONFLICTS, reached, possible)
-    if survey.table is not None:
-        possible &= survey.table.possible
+    yield from _search(shared, methods.GLANCE, reached, possible)
+    if shared.few_trades is not None:
+        yield from _clingo(shared, 5 * methods.CONFLICTS, reached, possible)
+    if shared.table is not None:
+        possible &= shared.table.possible
         yield
-    for found in roaming.holdings(survey):
+    for found in novelty.holdings(shared):
         reached |= found
         yield
-    if survey.table is None and survey.board.strict:
-        yield from _clingo(survey, strict.UNLIMITED, reached, possible)
-    elif survey.table is None:
-        yield from _search(survey, 4 * SMALL, reached, possible)
-    yield from _cell_by_cell(survey, reached, possible)
+    if shared.table is None and shared.board.strict:
+        yield from _clingo(shared, strict.UNLIMITED, reached, possible)
+    elif shared.table is None:
+        yield from _search(shared, 4 * SMALL, reached, possible)
+    yield from _cell_by_cell(shared, reached, possible)
 
 
-def _search(survey: Survey, limit: int, reached: Mask, possible: Mask) -> Iterator[None]:
-    search = Search(survey.submarket)
-    for _, states in search.grow(limit, survey.budget):
+def _search(shared: Preprocessing, limit: int, reached: Mask, possible: Mask) -> Iterator[None]:
+    search = Search(shared.submarket)
+    for _, states in search.grow(limit, shared.budget):
         reached[np.arange(len(reached)), states] = True
         if np.array_equal(reached, possible):
             break
@@ -60,11 +62,11 @@ def _search(survey: Survey, limit: int, reached: Mask, possible: Mask) -> Iterat
     yield
 
 
-def _clingo(survey: Survey, conflicts: int, reached: Mask, possible: Mask) -> Iterator[None]:
-    if (trades := groundable(survey.submarket, survey.budget)) is None:
+def _clingo(shared: Preprocessing, conflicts: int, reached: Mask, possible: Mask) -> Iterator[None]:
+    if (trades := groundable(shared.submarket, shared.budget)) is None:
         return
-    encoding = strict.Encoding(survey.submarket, trades)
-    for found in encoding.holdings(conflicts, survey.budget):
+    encoding = strict.Encoding(shared.submarket, trades)
+    for found in encoding.holdings(conflicts, shared.budget):
         reached |= found
         yield
     if encoding.exhausted:
@@ -72,28 +74,28 @@ def _clingo(survey: Survey, conflicts: int, reached: Mask, possible: Mask) -> It
         yield
 
 
-def _cell_by_cell(survey: Survey, reached: Mask, possible: Mask) -> Iterator[None]:
+def _cell_by_cell(shared: Preprocessing, reached: Mask, possible: Mask) -> Iterator[None]:
     """Every open cell gets one method before any gets the next, so no hard one holds up the rest.
 
     Each goes through just what it would if asked alone, less the methods that have served all,
     and `follow_one_case`, which seldom pays here and which `aim_again` makes up for.
     """
     cells: list[Pair] = [(agent, obj) for agent, obj in np.argwhere(possible & ~reached).tolist()]
-    if table := survey.table:
+    if table := shared.table:
         # The less that fits beside a holding, the sooner the sweeps decide it.
         cells.sort(key=lambda cell: int(table.beside(*cell).sum()))
-    inquiries: dict[Pair, Inquiry] = {}
+    queries: dict[Pair, Query] = {}
     for turn, step in methods.schedule():
-        if step in (methods.search_briefly, methods.ask_clingo_briefly) and survey.table:
+        if step in (methods.search_briefly, methods.ask_clingo_briefly) and shared.table:
             continue
         if step in (methods.roam, methods.follow_one_case):
             continue
         for agent, obj in list(cells):
-            inquiry = inquiries.pop((agent, obj), None) or Inquiry(survey, {agent: obj})
-            inquiry.turn = turn
-            if (decision := step(inquiry)) is None:
-                if survey.table:
-                    inquiries[agent, obj] = inquiry
+            query = queries.pop((agent, obj), None) or Query(shared, {agent: obj})
+            query.turn = turn
+            if (decision := step(query)) is None:
+                if shared.table:
+                    queries[agent, obj] = query
                 continue
             cells.remove((agent, obj))
             reached[agent, obj] = possible[agent, obj] = decision.verdict is Verdict.REACHABLE

@@ -12,7 +12,7 @@ import numpy as np
 from reachability.model.board import Board
 from reachability.model.graphs import Mask
 from reachability.runtime.budget import Activity, Budget
-from reachability.solvers.exact import checker
+from reachability.solvers.exact.pairs import checker
 
 _EXACT_WORK = 300_000_000
 

@@ -11,7 +11,7 @@ from reachability.explain.text import a, o, term
 from reachability.model.answers import Verdict
 from reachability.runtime.budget import Budget
 from reachability.teaching import commentary
-from reachability.teaching.exercise import Item, Option
+from reachability.teaching.exercises.exercise import Item, Option
 from reachability.teaching.game import Game
 from reachability.teaching.lesson.screen import STALLS, UNHURRIED, Picture, Puzzle, Screen
 from reachability.walkthrough.step import Meeting, Step

@@ -11,7 +11,7 @@ from reachability.runtime.budget import Budget
 from reachability.solvers import dispatch
 from reachability.solvers.path.algorithm import Guess, PathRun
 from reachability.solvers.star import StarRun
-from reachability.teaching.exercise import Item
+from reachability.teaching.exercises.exercise import Item
 from reachability.walkthrough.step import Step
 
 STALLS = "stalls"

@@ -9,8 +9,8 @@ from reachability.analysis import guesses
 from reachability.explain.roles import at, direction
 from reachability.explain.text import Writer
 from reachability.formats.foreign.cnf import write_dimacs
-from reachability.panels import candidates, two_sat
-from reachability.panels.guesses import CANDIDATES, TWO_SAT, WITH_CLAUSES, Tour
+from reachability.panels.algorithms import candidates, two_sat
+from reachability.panels.algorithms.guesses import CANDIDATES, TWO_SAT, WITH_CLAUSES, Tour
 from reachability.panels.panel import Panel
 from reachability.solvers.path.algorithm import Guess, PathRun, Stage
 from reachability.ui import navigation
@@ -34,7 +34,7 @@ def show_candidates() -> None:
         _show(panel, topic)
 
 
-def show_clauses() -> None:
+def show_two_sat() -> None:
     _leave(TWO_SAT)
     why_not = subject.objection(False)
     own = None if why_not else subject.own(False)

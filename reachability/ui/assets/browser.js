@@ -1,4 +1,4 @@
-// The browser's side of ui/session/browser.py: the undo keys, the offer to undo, and recent markets.
+// The browser's side of ui/widgets/browser.py: the undo keys, the offer to undo, and recent markets.
 
 const TOAST_MILLISECONDS = 15_000;
 
@@ -83,7 +83,7 @@ async function greet(root) {
 export default function ({ data, parentElement, setTriggerValue }) {
   const root = parentElement.querySelector(".sl") ?? element("div", "sl", parentElement);
   const send = (message) => setTriggerValue("sent", JSON.stringify(message));
-  if (data.shelf) return void drawShelf(root, send);
+  if (data.listing) return void listRecentMarkets(root, send);
   const current = Object.assign(session(), { send });
   if (data.wanted) {
     recentMarkets().then((kept) => {

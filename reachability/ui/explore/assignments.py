@@ -31,15 +31,15 @@ _HEADLINES = {
 def everything() -> None:
     market = state.workspace().market
 
-    def survey(budget: Budget) -> list[AssignmentGraph | None]:
+    def build(budget: Budget) -> list[AssignmentGraph | None]:
         try:
-            return [assignment_graph.survey(market.board, budget)]
+            return [assignment_graph.build(market.board, budget)]
         except Halted:
             return [None]
 
-    if (surveyed := jobs.result("assignment graph", market.content_key, survey)) is None:
+    if (built := jobs.result("assignment graph", market.content_key, build)) is None:
         return
-    if (found := surveyed[0]) is None:
+    if (found := built[0]) is None:
         display.notice(
             "This market has too many reachable assignments to list: the graph stops at"
             f" {MAX_ASSIGNMENTS:,}."

@@ -3,9 +3,9 @@
 import streamlit as st
 
 from reachability.analysis import changes
-from reachability.analysis.changes import AddEdge, Change, Exchange, Survey
+from reachability.analysis.changes import AddEdge, Change, Exchange, Trials
 from reachability.explain import changes as sentences
-from reachability.explain import history
+from reachability.explain.editing import linked, ranked
 from reachability.model.answers import Verdict
 from reachability.panels.markup import button, div, tag
 from reachability.panels.panel import Panel
@@ -30,23 +30,25 @@ def show() -> None:
                 "Undo the last change", on_click=workspace.undo, disabled=not workspace.can_undo
             )
         return
-    survey = jobs.result(
+    trials = jobs.result(
         "changes",
         state.question_key(),
-        lambda budget: last_result(changes.survey, (market, *asked), budget)[0] or Survey((), 0, 1),
+        lambda budget: (
+            last_result(changes.try_all, (market, *asked), budget)[0] or Trials((), 0, 1)
+        ),
     )
-    if survey is None:
+    if trials is None:
         return
-    display.say(sentences.coverage(survey) + " Click one to apply it." * bool(survey.helpful))
-    if survey.decided < survey.total:
+    display.say(sentences.coverage(trials) + " Click one to apply it." * bool(trials.helpful))
+    if trials.decided < trials.total:
         jobs.offer_more_time("changes")
-    shown = display.pager("changes-page", len(survey.helpful), _PER_PAGE)
+    shown = display.pager("changes-page", len(trials.helpful), _PER_PAGE)
     write, groups = state.writer(), []
     for title, kind in (("Add an edge", AddEdge), ("Exchange two neighbours in a list", Exchange)):
         buttons = [
-            button(write(sentences.change(survey.helpful[at])), "sl-wrap", data_send=at)
+            button(write(sentences.change(trials.helpful[at])), "sl-wrap", data_send=at)
             for at in shown
-            if isinstance(survey.helpful[at], kind)
+            if isinstance(trials.helpful[at], kind)
         ]
         groups.append(
             div(
@@ -56,14 +58,14 @@ def show() -> None:
     display.panel(
         Panel(div(groups, "sl-cards")),
         "changes",
-        lambda at: _apply(survey.helpful[int(at)]),
+        lambda at: _apply(trials.helpful[int(at)]),
     )
 
 
 def _apply(change: Change) -> None:
     workspace = state.workspace()
     if isinstance(change, AddEdge):
-        news = history.linked(change.first, change.second, True)
+        news = linked(change.first, change.second, True)
     else:
-        news = history.ranked(change.agent)
+        news = ranked(change.agent)
     workspace.change(changes.apply(workspace.market, change), news)

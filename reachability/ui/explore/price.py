@@ -7,7 +7,7 @@ from reachability.model import graphs
 from reachability.model.market import Market
 from reachability.panels import outcomes
 from reachability.solvers.results import Best, Bounds
-from reachability.solvers.values import as_number
+from reachability.solvers.values import int_or_float
 from reachability.ui.explore import searches
 from reachability.ui.session import jobs, state
 from reachability.ui.widgets import display
@@ -60,7 +60,7 @@ def _proof(market: Market, best: Best) -> str:
     if best.proven:
         return "proven"
     found = market.welfare(market.board.replay(best.swaps))
-    return f"unproven: at most {round(found + as_number(best.gap), 10):,}"
+    return f"unproven: at most {round(found + int_or_float(best.gap), 10):,}"
 
 
 def _pair_count(bounds: Bounds | None) -> str:

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from reachability.editing import proof_inputs
+from reachability.editing import hardness_inputs
 from reachability.examples.gallery import FIGURE_10
 from reachability.explain import hardness as sentences
 from reachability.model.errors import MarketError
@@ -21,7 +21,7 @@ MAX_VERTICES, MAX_ARCS = 20, 80
 def show() -> None:
     figure = [list(arc) for arc in FIGURE_10], FIGURE_10[0][0]
     if "arc cells" not in st.session_state:
-        first = proof_inputs.linked_digraph(address.carried(address.DIGRAPH)) or figure
+        first = hardness_inputs.linked_digraph(address.carried(address.DIGRAPH)) or figure
         st.session_state.update(
             {"arc cells": first[0], "start": first[1], "valid digraph": _read(*figure)}
         )
@@ -30,7 +30,7 @@ def show() -> None:
     if st.session_state.get("start") not in vertices:
         st.session_state["start"] = vertices[0] if vertices else "s"
     now = cells, st.session_state["start"]
-    address.carry(address.DIGRAPH, None if now == figure else proof_inputs.write_digraph(*now))
+    address.carry(address.DIGRAPH, None if now == figure else hardness_inputs.write_digraph(*now))
     if state.presenting():
         main = st.container()
     else:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from reachability.editing import proof_inputs
+from reachability.editing import hardness_inputs
 from reachability.examples.gallery import FORMULA
 from reachability.explain import hardness as sentences
 from reachability.formats.decoding import decode
@@ -28,7 +28,7 @@ _TEXT = "formula-text"
 
 
 def show() -> None:
-    linked = proof_inputs.linked_formula(address.carried(address.FORMULA))
+    linked = hardness_inputs.linked_formula(address.carried(address.FORMULA))
     formula: Formula = st.session_state.setdefault(
         "valid formula", linked[0] if linked else Formula(FORMULA)
     )
@@ -42,7 +42,7 @@ def show() -> None:
         truth[:] = linked[1]
     untouched = formula == Formula(FORMULA) and truth == list(start)
     address.carry(
-        address.FORMULA, None if untouched else proof_inputs.write_formula(formula, truth)
+        address.FORMULA, None if untouched else hardness_inputs.write_formula(formula, truth)
     )
 
     def flip(message: str) -> None:
@@ -80,7 +80,7 @@ def show() -> None:
 def _send(market: Market, formula: Formula, truth: Sequence[bool] | None) -> None:
     state.workspace().load(market)
     address.carry(
-        address.WITNESS, None if truth is None else proof_inputs.write_formula(formula, truth)
+        address.WITNESS, None if truth is None else hardness_inputs.write_formula(formula, truth)
     )
     navigation.go("timeline")
 
@@ -99,7 +99,7 @@ def _inputs(formula: Formula) -> None:
             st.number_input(
                 "Variables",
                 1,
-                proof_inputs.MAX_VARIABLES,
+                hardness_inputs.MAX_VARIABLES,
                 3,
                 key="formula-variables",
                 width=130,
@@ -132,7 +132,7 @@ def _upload() -> None:
 def _take(given: str | bytes) -> bool:
     try:
         text = given if isinstance(given, str) else decode(given, None, Report())
-        formula = proof_inputs.checked_formula(text)
+        formula = hardness_inputs.checked_formula(text)
     except MarketError as error:
         st.session_state["formula problems"] = error.problems
         return False

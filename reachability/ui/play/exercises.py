@@ -3,8 +3,8 @@
 import streamlit as st
 
 from reachability.model.errors import MarketError
-from reachability.teaching import catalogue
-from reachability.teaching.catalogue import KINDS, LEVELS, MAX_SEED, Code
+from reachability.teaching.exercises import catalogue
+from reachability.teaching.exercises.catalogue import KINDS, LEVELS, MAX_SEED, Code
 from reachability.ui.play import sheet
 from reachability.ui.session import address, state
 from reachability.ui.widgets import display

@@ -7,8 +7,9 @@ import streamlit as st
 from reachability.exports.tables import write_table
 from reachability.model.errors import MarketError
 from reachability.panels.markup import div, table, tag
-from reachability.teaching import catalogue, homework
-from reachability.teaching.catalogue import KINDS, LEVELS, MAX_SEED, Code
+from reachability.teaching import homework
+from reachability.teaching.exercises import catalogue
+from reachability.teaching.exercises.catalogue import KINDS, LEVELS, MAX_SEED, Code
 from reachability.teaching.homework import MAX_EXERCISES
 from reachability.ui.play import sheet
 from reachability.ui.session import address, state

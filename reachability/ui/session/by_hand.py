@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from reachability.editing import by_hand
-from reachability.explain import history
+from reachability.explain import editing as sentences
 from reachability.panels.markup import TightWriter
 from reachability.ui.session import state
 
@@ -52,13 +52,13 @@ def apply(message: str) -> None:
                 changed = by_hand.with_ranking(market, agent, tiers)
             except ValueError:
                 return
-            workspace.change(changed, history.ranked(agent))
+            workspace.change(changed, sentences.ranked(agent))
         case ["edge", first, second] if (
             first in everyone and second in everyone and first != second
         ):
             changed = by_hand.with_edge_toggled(market, first, second)
             workspace.change(
-                changed, history.linked(first, second, changed.adjacent[first, second])
+                changed, sentences.linked(first, second, changed.adjacent[first, second])
             )
         case ["ask", agent, obj] if agent in everyone and obj in everyone:
             workspace.ask(agent, obj)

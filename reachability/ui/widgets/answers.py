@@ -5,7 +5,7 @@ from dataclasses import replace
 import streamlit as st
 
 from reachability.analysis import dead_ends
-from reachability.editing.proof_inputs import construction
+from reachability.editing.hardness_inputs import construction
 from reachability.model.answers import Verdict
 from reachability.panels import timeline
 from reachability.panels.player import Show, player
@@ -59,18 +59,24 @@ def reveal_button() -> None:
 
 def play(key: str, compact: bool = False) -> None:
     market, asked = state.workspace().market, state.workspace().asked
-    found, block = None if state.answer_hidden() else decision(), None
+    found, dead_end = None if state.answer_hidden() else decision(), None
     if (lost := found) and lost.verdict is Verdict.UNREACHABLE:
-        block = jobs.result(
+        dead_end = jobs.result(
             "dead_end",
             state.question_key(),
             lambda budget: dead_ends.locate(market.board, *asked, lost, budget),
         )
     show = Show(market, (), asked, timeline.opening_line(asked))
     if found:
-        show = timeline.answer(market, asked, found, block)
+        show = timeline.answer(market, asked, found, dead_end)
     show = replace(show, compact=compact, opening="first" if state.presenting() else "play")
-    identity = (state.question_key(), found and found.verdict, len(show.swaps), block, show.opening)
+    identity = (
+        state.question_key(),
+        found and found.verdict,
+        len(show.swaps),
+        dead_end,
+        show.opening,
+    )
     display.panel(
         state.kept(key, identity, lambda: player(show)), key, addressed=not compact, editable=True
     )

@@ -37,7 +37,9 @@ def _components() -> tuple[Any, Any, str, Any]:
     )
     # Only to serve plotly.js as a file that browsers cache, in place of 5 MB in every session.
     served = declare_component("plotly", path=str(files("plotly").joinpath("package_data")))
-    session = panels.asset("dom.js") + "".join(map(_asset, ("shelf.js", "grid.js", "browser.js")))
+    session = panels.asset("dom.js") + "".join(
+        map(_asset, ("recent_markets.js", "tables.js", "browser.js"))
+    )
     companion = st.components.v2.component("swap_lab_browser", js=session, isolate_styles=False)
     return viewer, copier, f"component/{served.name}/plotly.min.js", companion
 
@@ -84,7 +86,7 @@ def panel(
 
 
 def companion(key: str, data: dict[str, Any], on_send: Callable[[str], None]) -> None:
-    """The script of ui/session/browser.py."""
+    """The script of ui/widgets/browser.py."""
 
     def receive() -> None:
         if (message := st.session_state[key].get("sent")) is not None:

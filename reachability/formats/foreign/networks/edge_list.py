@@ -3,9 +3,9 @@
 import re
 
 from reachability.formats.foreign.networks.network import Network
-from reachability.formats.foreign.tables import headers
-from reachability.formats.foreign.tables.cells import lines_of
-from reachability.formats.foreign.tables.header_rows import header_doubt
+from reachability.formats.foreign.tables.parsing import headers
+from reachability.formats.foreign.tables.parsing.cells import lines_of
+from reachability.formats.foreign.tables.parsing.header_rows import header_doubt
 from reachability.formats.foreign.wants import word_lines
 from reachability.formats.options import Layout, Options, which_layout
 from reachability.model.names import tidy

@@ -14,7 +14,7 @@ class Editing {
       list.setAttribute("aria-label", `Change the list of ${data.agents[list.dataset.agent]}`);
     }
     const label =
-      this.root.querySelector(".sl-stacks > .sl-band-label, .sl-workbench .sl-legend") ??
+      this.root.querySelector(".sl-stacks > .sl-band-label, .sl-edit .sl-legend") ??
       this.root.querySelector(".sl-aside");
     element("p", "sl-invitation", label).textContent = matchMedia("(pointer: coarse)").matches
       ? "Tap a list to change it."
@@ -23,7 +23,7 @@ class Editing {
     const { signal } = this.stop;
     this.root.addEventListener("pointerdown", (event) => this.press(event), { signal });
     this.root.addEventListener("keydown", (event) => this.key(event), { signal });
-    if (this.root.querySelector(".sl-workbench")) this.picking = new Picking(view, data, this.send);
+    if (this.root.querySelector(".sl-edit")) this.picking = new Picking(view, data, this.send);
     markChanges(view, this);
     this.adoptEditor();
   }

@@ -50,7 +50,7 @@ class ListsView {
     slot.classList.toggle("sl-many", run.lists.length > FILLED_AT_ONCE);
     this.resizing = new ResizeObserver(() => this.refresh([...this.rows.values()].filter((row) => row.seen)));
     this.resizing.observe(slot);
-    if (slot.closest(".sl-workbench")) this.endWithTheScreen();
+    if (slot.closest(".sl-edit")) this.endWithTheScreen();
   }
 
   // So that the asker's row, which sticks to the bottom, is on the first screen.

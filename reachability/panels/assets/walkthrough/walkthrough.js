@@ -1,4 +1,4 @@
-// A walkthrough from panels/walkthrough.py: at each step, the state of every part of its picture.
+// A walkthrough from panels/algorithms/walkthrough.py: at each step, the state of every part of its picture.
 
 class WalkView {
   constructor(root, walk, charts) {

@@ -1,0 +1,218 @@
+"""Where to put the nodes of a network, so that boxes of a given size never overlap."""
+
+import math
+from functools import lru_cache
+from itertools import cycle, pairwise, product
+
+import numpy as np
+
+from reachability.figures.network import grids, springs, trees
+from reachability.model import graphs
+from reachability.model.graphs import Mask, Shape
+
+Positions = springs.Positions
+Size = springs.Size
+
+ROOM = (900.0, 372.0)
+"""The area that a layout aims to fill."""
+LEGIBLE = 0.72
+"""A picture may shrink to this scale, and its names still have 12 pixels."""
+_ROOMY = 130
+_FEWEST_IN_FRAME = 12
+_AISLE = 14
+"""Between the rows of a grid, where the edges must show."""
+
+
+def arrange(adjacent: Mask, box: Size, room: Size = ROOM) -> Positions:
+    """The top left corner of each node's box. Pieces of a network stand side by side."""
+    return _arranged(_packed(adjacent), box, room).copy()
+
+
+def is_grid(adjacent: Mask) -> bool:
+    return graphs.shape(adjacent) is Shape.GENERAL and _desks(_packed(adjacent)) is not None
+
+
+def _packed(adjacent: Mask) -> bytes:
+    """A key for the caches: a changed list leaves the network as it was."""
+    return adjacent.tobytes()
+
+
+def _unpacked(network: bytes) -> Mask:
+    return np.frombuffer(network, dtype=bool).reshape(math.isqrt(len(network)), -1)
+
+
+@lru_cache(maxsize=32)
+def _desks(network: bytes) -> graphs.Numbers | None:
+    return grids.desks(_unpacked(network))
+
+
+@lru_cache(maxsize=32)
+def _sketch(network: bytes) -> Positions:
+    return springs.sketch(_unpacked(network))
+
+
+@lru_cache(maxsize=128)
+def _arranged(network: bytes, box: Size, room: Size) -> Positions:
+    adjacent = _unpacked(network)
+    pieces = sorted(graphs.components(adjacent), key=len, reverse=True)
+    if len(pieces) == 1:
+        return _connected(adjacent, box, room)
+    options = []
+    for share in (1, 0.85 * len(pieces[0]) / len(adjacent)):
+        options.append(_side_by_side(adjacent, pieces, box, room, share))
+        if _scale(options[-1], box, room) >= LEGIBLE:
+            return options[-1]
+    # Spread as one network, in which unseen edges tie each piece to the rim of the largest.
+    rim = pieces[0][np.argsort(adjacent[pieces[0]].sum(axis=1), kind="stable")]
+    ties = [(int(piece[0]), int(end)) for piece, end in zip(pieces[1:], cycle(rim))]
+    if adjacent.any():
+        sketch = _sketch(_packed(adjacent | graphs.from_pairs(len(adjacent), ties)))
+        spread = _settled(sketch, adjacent, box, room)
+        options.append(spread - spread.min(axis=0))
+    return max(options, key=lambda option: _scale(option, box, room))
+
+
+def _side_by_side(
+    adjacent: Mask, pieces: list[graphs.Numbers], box: Size, room: Size, share: float
+) -> Positions:
+    """Each piece may take this `share` of the width."""
+    positions, part = np.zeros((len(adjacent), 2)), (room[0] * share, room[1])
+    laid = [_connected(adjacent[members][:, members], box, part) for members in pieces]
+    sizes = [piece.max(axis=0) + box for piece in laid]
+    area = sum(width * height for width, height in sizes)
+    limit = max(
+        room[0] / (LEGIBLE if share < 1 else 1), sizes[0][0], math.sqrt(area * room[0] / room[1])
+    )
+    left = top = bottom = 0.0
+    for members, piece, (width, height) in zip(pieces, laid, sizes, strict=True):
+        if left and left + width > limit:
+            left, top = 0.0, bottom
+        positions[members] = piece + np.array([left, top])
+        left, bottom = left + width + box[0] / 4, max(bottom, top + height)
+    return positions
+
+
+def folded(size: int, box: Size, room: Size, per_row: int | None = None) -> Positions:
+    """A path as a line, which turns back at the end of each row if it is too long."""
+    per_row = per_row or _best_fold(size, box, room)
+    row, column = np.divmod(np.arange(size), per_row)
+    column = np.where(row % 2, per_row - 1 - column, column)
+    spacing = max(box[0], min(_ROOMY, 0.76 * room[0] / per_row))
+    if size > per_row:
+        shrink = min(1 / LEGIBLE, max(1, (row[-1] + 1) * box[1] / room[1]))
+        spacing = max(box[0], min(1.4 * _ROOMY, (room[0] * shrink - box[0]) / max(1, per_row - 1)))
+    return np.column_stack([column * spacing, row * box[1]]).astype(float)
+
+
+def _best_fold(size: int, box: Size, room: Size) -> int:
+    if size * box[0] * 0.8 <= room[0]:
+        return size
+
+    def scale(per_row: int) -> float:
+        return min(1, room[0] / (per_row * box[0]), room[1] / (-(-size // per_row) * box[1]))
+
+    best = max((-(-size // rows) for rows in range(1, size + 1)), key=scale)
+    # If it has to scroll, it should do so one way only.
+    return best if scale(best) >= LEGIBLE else max(2, int(room[0] / LEGIBLE / box[0]))
+
+
+def _scale(positions: Positions, box: Size, room: Size) -> float:
+    return float((room / (np.ptp(positions, axis=0) + box)).min())
+
+
+def _connected(adjacent: Mask, box: Size, room: Size) -> Positions:
+    size, shape = len(adjacent), graphs.shape(adjacent)
+    positions = np.zeros((size, 2))
+    if shape is Shape.PATH:
+        positions[graphs.path_order(adjacent, np.arange(size))] = folded(size, box, room)
+    elif shape is Shape.STAR:
+        positions[adjacent.sum(axis=1) == 1] = ring(size - 1, box, room, hub=True)
+        if _scale(positions, box, room) < LEGIBLE:
+            positions = _settled(springs.sunflower(adjacent), adjacent, box, room)
+    elif shape is Shape.CYCLE:
+        opened = adjacent.copy()
+        last = np.flatnonzero(adjacent[0])[-1]
+        opened[0, last] = opened[last, 0] = False
+        round_one = ring(size, box, room)
+        fits = _scale(round_one, box, room) >= LEGIBLE or size < _FEWEST_IN_FRAME
+        order = graphs.path_order(opened, np.arange(size))
+        positions[order] = round_one if fits else _frame(size, box, room)
+    elif shape is Shape.TREE:
+        positions = max(trees.layerings(adjacent, box), key=lambda one: _scale(one, box, room))
+        if _scale(positions, box, room) < LEGIBLE:
+            spread = _settled(_sketch(_packed(adjacent)), adjacent, box, room)
+            positions = spread if _scale(spread, box, room) >= LEGIBLE else positions
+    elif (desks := _desks(_packed(adjacent))) is not None:
+        positions = _grid(desks, box, room)
+    elif adjacent.sum() > max(5, size / 2) * size or size <= 5:
+        positions = ring(size, box, room)
+    else:
+        positions = _settled(_sketch(_packed(adjacent)), adjacent, box, room)
+    corner: Positions = positions - positions.min(axis=0)
+    return corner
+
+
+@lru_cache(maxsize=64)
+def ring(size: int, box: Size, room: Size, hub: bool = False) -> Positions:
+    """Clockwise round the origin, where a `hub` needs room too. A ring is as round as it can be
+    without shrinking, and else flatter and squarer."""
+    angles = np.linspace(0, 2 * math.pi, 721) + math.pi
+    circle = np.column_stack([np.cos(angles), np.sin(angles)])
+    options = []
+    for power, stretch in product((1, 0.75, 0.55), (1.3, 1.7, 2.1, 2.6, 3.2, 4, 1, 0.75, 0.55)):
+        outline = np.sign(circle) * np.abs(circle) ** power * (stretch, 1) * max(box[1], 95)
+        covered = np.cumsum((np.abs(np.diff(outline, axis=0)) / box).max(axis=1))
+        # No leaf stands right under the hub, whose name is there.
+        places = np.arange(size) + 0.5 * (hub and size % 4 == 0)
+        chosen = outline[np.searchsorted(covered, places * covered[-1] / size)]
+        options.append(_spread(np.vstack([chosen, np.zeros((int(hub), 2))]), box)[:size])
+    scales = [min(1, _scale(option, box, room)) for option in options]
+    merits = [(scale >= LEGIBLE, round(scale, 1)) for scale in scales]
+    best: Positions = options[merits.index(max(merits))]
+    best.setflags(write=False)
+    return best
+
+
+def _frame(size: int, box: Size, room: Size) -> Positions:
+    """A ring pressed against the walls of the room, as round a long table."""
+    short = int(room[1] < room[0])
+    steps = np.full(2, max(1, min(size // 4, int(room[short] / LEGIBLE / box[short] - 1.15))))
+    steps[1 - short] = -(-size // 2) - steps[short]
+    sides = np.repeat([(1, 0), (0, 1), (-1, 0), (0, -1)], [*steps, *steps], axis=0)
+    cell = np.maximum(box, (np.array(room) * 0.995 / LEGIBLE - box) / steps)
+    positions: Positions = sides.cumsum(axis=0)[:size] * cell
+    return positions
+
+
+def _spread(positions: Positions, box: Size) -> Positions:
+    """Enlarged just enough that no two boxes overlap."""
+    gaps = (np.abs(positions[:, None] - positions) / box).max(axis=2)
+    np.fill_diagonal(gaps, 1)
+    spread: Positions = positions / max(min(1.0, float(gaps.min())), 1e-3)
+    return spread
+
+
+def _settled(start: Positions, adjacent: Mask, box: Size, room: Size) -> Positions:
+    return _spread(springs.settle(start, adjacent, box, room, 0.995 / LEGIBLE), box)
+
+
+def _grid(desks: graphs.Numbers, box: Size, room: Size) -> Positions:
+    """In rows as they are, or on its side if they would not fit. The columns use the width."""
+    cell = np.array([box[0], box[1] + _AISLE])
+    upright, sideways = (_scale(cells * cell, box, room) for cells in (desks, desks[:, ::-1]))
+    if upright < LEGIBLE and sideways >= min(LEGIBLE, 1.2 * upright):
+        desks = desks[:, ::-1]
+    shrink = 1 / min(1, max(LEGIBLE + 0.002, _scale(desks * cell, box, room)))
+    free = (np.array(room) * shrink - box) / desks.max(axis=0)
+    positions: Positions = desks * np.maximum(cell, np.minimum(free, (1.7 * _ROOMY, _ROOMY)))
+    return positions
+
+
+def runs(points: list[tuple[float, float]]) -> list[list[tuple[float, float]]]:
+    """Consecutive points, split wherever they change row."""
+    rows = [[points[0]]]
+    for before, point in pairwise(points):
+        if point[1] != before[1]:
+            rows.append([])
+        rows[-1].append(point)
+    return rows

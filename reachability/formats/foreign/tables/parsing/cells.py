@@ -1,0 +1,176 @@
+"""Text to rows of cells, however a spreadsheet, a program or a person set them apart."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from reachability.formats.foreign.tables.parsing import headers
+from reachability.formats.options import Report
+from reachability.formats.ranking import ARROWS
+from reachability.model.errors import MarketError
+from reachability.model.limits import MAX_AGENTS, MAX_CELLS, MAX_ROWS
+from reachability.model.names import tidy
+
+Row = tuple[int, list[str]]
+"""A row's number in the file, and its cells. Headings that a reader supplies have the number 0."""
+
+HEAD = 30
+"""The header is among this many rows."""
+_DELIMITERS = "\t;,|"
+_NO_DELIMITER = "\x1f"
+_SEP_LINE = re.compile(r'\s*"?sep=(.)"?[^\w\n]*\n', re.I)
+_RULE = re.compile(
+    r"^[ |+:]*[-=]{2,}[-=:+| ]*\|[-=:+| ]*$|^\+[-=+]+\+$|^\|[-: |]+\|$|^(\|:?---+:?){2}", re.M
+)
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+_REMEMBERED = 100_000
+
+
+class _Tidied(dict[str, str]):
+    """Equal cells become one string, so that a large table costs little more than its pointers."""
+
+    def __missing__(self, cell: str) -> str:
+        text = tidy(cell)
+        if len(self) < _REMEMBERED and len(cell) < 400:
+            self[cell] = text
+        return text
+
+
+def gather(rows: Iterable[tuple[int, Iterable[str]]]) -> list[Row]:
+    """The rows that hold anything, tidied, within the limits."""
+    kept: list[Row] = []
+    cells, tidied = 0, _Tidied()
+    for number, raw in rows:
+        row = list(map(tidied.__getitem__, raw))
+        cells += len(row)
+        while row and not row[-1]:
+            row.pop()
+        if cells > MAX_CELLS or (row and len(kept) > MAX_ROWS):
+            raise MarketError(
+                f"Row {number}: the table passes {MAX_ROWS:,} rows or {MAX_CELLS:,} cells, which "
+                f"are the limits. A market file holds any market of up to {MAX_AGENTS:,} agents."
+            )
+        if row:
+            kept.append((number, row))
+    return kept
+
+
+def lines_of(text: str) -> Iterator[str]:
+    """One at a time, with their ends."""
+    return (match[0] for match in _LINE.finditer(text))
+
+
+def split_text(text: str, report: Report) -> list[Row]:
+    if declared := _SEP_LINE.match(text):
+        text, delimiter = "\n" * declared[0].count("\n") + text[declared.end() :], declared[1]
+    elif _RULE.search(text[:200_000]) and "|" in text:
+        return gather(_markdown(text))
+    else:
+        delimiter = max(_NO_DELIMITER + _DELIMITERS, key=lambda mark: _fit(text[:100_000], mark))
+    rows, lines = _parse(text, delimiter, strict=True), text.count("\n") + 1
+
+    def watched() -> Iterator[Row]:
+        for row in rows:
+            report.progress("Reading the rows", row[0] / lines)
+            yield row
+
+    found = gather(watched())
+    return (_aligned(text) or found) if delimiter == _NO_DELIMITER else found
+
+
+def _markdown(text: str) -> Iterator[Row]:
+    for number, raw in enumerate(lines_of(text), 1):
+        if not _RULE.match(line := raw.strip()):
+            cells = re.split(r"(?<!\\)\|", line.removeprefix("|").removesuffix("|"))
+            plain = (re.sub(r"^(\*\*|`)(.+)\1$", r"\2", cell.strip()) for cell in cells)
+            yield number, [cell.replace("\\|", "|") for cell in plain]
+
+
+def _aligned(text: str) -> list[Row] | None:
+    """Columns set apart by blanks alone, if no name can have been cut in two."""
+    for gap in (r"\s{2,}", r"\s+"):
+        lines = enumerate(map(str.strip, lines_of(text)), 1)
+        rows = gather((n, re.split(gap, line)) for n, line in lines if not line.startswith("#"))
+        widths = Counter(len(row) for _, row in rows)
+        if not rows or widths[1] > len(rows) / 2:
+            continue
+        if gap != r"\s+":
+            return rows
+        if any(arrow in text for arrow in ARROWS):
+            return None
+        uses = Counter(cell for _, row in rows for cell in row[1:])
+        if len(widths) == 1 or all(uses[row[1]] > 1 for _, row in rows if len(row) > 1):
+            return rows
+    return None
+
+
+def _parse(text: str, delimiter: str, strict: bool) -> Iterator[Row]:
+    # A blank after a closing quote is harmless, but the strict reader would refuse it.
+    if '" ' in text or '"\xa0' in text:
+        text = re.sub(rf'(?<=[^"]")[ \xa0]+(?={re.escape(delimiter)}|\n|\Z)', "", text)
+    number = 0
+    try:
+        # Pasted cells come unquoted, so between tabs a quote may be part of a name.
+        exact = strict and delimiter != "\t"
+        reader = csv.reader(
+            lines_of(text), delimiter=delimiter, skipinitialspace=delimiter != " ", strict=exact
+        )
+        for number, row in enumerate(reader, 1):
+            yield number, row
+    except (csv.Error, ValueError, TypeError) as error:
+        if strict:
+            too_long = f"a cell passes {csv.field_size_limit():,} characters"
+            cause = too_long if "limit" in str(error) else "its quotes do not pair up"
+            raise MarketError(f"Row {number + 1}: {cause}.") from None
+
+
+def _fit(sample: str, delimiter: str) -> tuple[bool, bool, int, int]:
+    """How well a delimiter explains the text: known headings, whole cells, rows that fit."""
+    rows = gather(islice(_parse(sample, delimiter, strict=False), 200))
+    if not rows:
+        return False, False, 0, 0
+    start = header_row(rows)
+    heading = rows[start][1]
+    known = sum(map(headers.is_known, heading[:HEAD]))
+    if len(heading) == 1:
+        alone = delimiter == _NO_DELIMITER
+        return alone and bool(headers.RANKING.match(heading[0])), alone, 0, 0
+    fitting = sum(1 < len(row) <= len(heading) for _, row in rows[start:])
+    # Cut at semicolons, "Ann,lamp;desk" leaves an object stuck to the name.
+    others = {cell for _, row in rows for cell in row[1:]}
+    tails = (re.split(r"[\t;,|]", row[0])[1:] for _, row in rows)
+    stuck = sum(bool(tail) and tail[-1].strip() in others for tail in tails)
+    return known > 0, stuck <= len(rows) / 3, fitting, known
+
+
+def header_row(rows: list[Row]) -> int:
+    """Titles and remarks above a table are narrower than it, and lack the usual headings."""
+    head = [row for _, row in rows[:HEAD]]
+    filled = [sum(map(bool, row)) for row in head]
+    widest, usual = max(filled), sorted(map(len, head))[len(head) // 2]
+    known = [sum(map(headers.is_known, set(row[:HEAD]))) for row in head]
+    wide = next(
+        at
+        for at, row in enumerate(head)
+        if filled[at] == widest or (filled[at] >= 2 and len(row) >= usual)
+    )
+    named = [at for at in range(wide + 1) if known[at] and filled[at] >= min(2, widest)]
+    if named:
+        return max(named, key=lambda at: (known[at], at))
+    # A heading stands once, so "1st choice" in several rows is an answer.
+    uses = Counter(cell for row in head for cell in set(row[:HEAD]))
+    if known[wide] or headers.split_question(head[wide][-1])[0]:
+        return wide
+    for at in range(wide, min(wide + 5, len(head))):
+        cells = {cell for cell in head[at][:HEAD] if uses[cell] == 1 and _may_head(cell)}
+        if len(cells) > 1 and any(map(headers.is_known, cells)):
+            return at
+    return wide
+
+
+def _may_head(cell: str) -> bool:
+    return headers.is_known(cell) or bool(
+        headers.OBJECT.match(cell) or headers.POSITION.match(cell)
+    )

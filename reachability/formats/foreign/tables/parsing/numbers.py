@@ -1,0 +1,66 @@
+"""A block of numbers: reading its cells, and whether its rows are rankings."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reachability.formats.foreign.tables.parsing.column import (
+    Column,
+    is_placeholder,
+    labelled_number,
+)
+
+Block = NDArray[np.float64]
+"""NaN for a blank, and infinity for a cell that is no number."""
+
+_CODES = (-999, -99, -9, -1, 99, 999, 9999)
+_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+_REMEMBERED = 100_000
+
+
+class Numbers(dict[str, float]):
+    """Reads cells, each spelling once, and keeps the words that stood beside the numbers."""
+
+    def __init__(self) -> None:
+        super().__init__({"": np.nan})
+        self.labels: set[tuple[float, str]] = set()
+        self.thousands = False
+
+    def __missing__(self, cell: str) -> float:
+        if cell.isascii() and cell.replace(".", "", 1).isdigit():
+            number = float(cell)
+        elif found := labelled_number(cell):
+            number = found[0]
+            self.labels |= {found} if found[1] else set()
+            self.thousands |= bool(_THOUSANDS.fullmatch(cell))
+        else:
+            number = np.nan if is_placeholder(cell) else np.inf
+        if len(self) < _REMEMBERED:
+            self[cell] = number
+        return number
+
+    def block(self, columns: Sequence[Column], rows: int | None = None) -> Block:
+        read = (map(self.__getitem__, column.cells[:rows]) for column in columns)
+        return np.array([np.fromiter(cells, float) for cells in read]).T
+
+
+def coded_cells(block: Block) -> NDArray[np.bool_]:
+    """The cells that may say "not ranked"."""
+    return np.isin(block, [code for code in _CODES if not 0 < code <= 2 * block.shape[1]])
+
+
+def are_rankings(block: Block) -> bool:
+    """Whether nearly every row counts 1, 2, 3 and so on in some order."""
+    ordered = np.sort(np.where(coded_cells(block) | (block == 0), np.nan, block), axis=1)
+    right = (np.isnan(ordered) | (ordered == np.arange(1, block.shape[1] + 1))).all(axis=1)
+    said = ~np.isnan(ordered[:, 0])
+    return bool((ordered > 1).any() and right[said].mean() >= 0.8)
+
+
+def are_budgets(block: Block) -> bool:
+    """Whether each of three or more rows shares out the same number of points."""
+    totals = np.nansum(np.where(np.isinf(block), 0, block), axis=1)
+    varied = bool((block != block[0]).any())
+    return len(totals) > 2 and varied and bool(totals[0] > 0 and np.ptp(totals) < 0.11)

@@ -1,0 +1,51 @@
+"""The examples as cards, each with a thumbnail of its network."""
+
+from functools import cache
+
+from reachability.examples.gallery import SHELVES, example, question_of
+from reachability.explain import verdicts
+from reachability.figures.network import layouts
+from reachability.figures.palette import colour
+from reachability.panels.markup import HtmlWriter, button, div, tag
+from reachability.panels.panel import Panel
+
+_BOX, _ROOM = (60.0, 60.0), (420.0, 240.0)
+
+
+@cache
+def cards(spoilers: bool) -> Panel:
+    """Without `spoilers` a card has only its title and its question."""
+    shelves = (
+        tag("h2", heading, "sl-heading")
+        + div(
+            (_card(name, lesson * spoilers) for name, lesson in shelf.items()), "sl-cards sl-shelf"
+        )
+        for heading, shelf in SHELVES.items()
+    )
+    return Panel("".join(shelves))
+
+
+def _card(name: str, lesson: str) -> str:
+    market = example(name)
+    write = HtmlWriter(market)
+    text = [
+        tag("b", write.words(market.title)),
+        tag("span", write(lesson or verdicts.question(*question_of(name)))),
+        tag("small", f"{market.size} agents on {verdicts.kind(market.board)}"),
+    ]
+    return button(_thumbnail(name) + tag("span", text), data_send=name)
+
+
+def _thumbnail(name: str) -> str:
+    """The asker has a ring, and the asked object an outline."""
+    market, (asker, wanted) = example(name), question_of(name)
+    points = layouts.arrange(market.adjacent, _BOX, _ROOM).round().tolist()
+    width, height = (max(axis) + 64 for axis in zip(*points, strict=True))
+    edges = "".join("M{} {}L{} {}".format(*points[i], *points[j]) for i, j in market.edges)
+    shapes = [tag("path", d=edges), tag("circle", cx=points[asker][0], cy=points[asker][1], r=28)]
+    for obj, (x, y) in enumerate(points):
+        marked = "sl-wanted" * (obj == wanted)
+        shapes.append(
+            tag("rect", "", marked, x=x - 16, y=y - 16, width=32, height=32, rx=6, fill=colour(obj))
+        )
+    return tag("svg", shapes, viewBox=f"-32 -32 {width} {height}", aria_hidden="true")

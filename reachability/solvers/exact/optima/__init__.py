@@ -1,0 +1,1 @@
+"""Pareto optima and welfare maxima. It starts in `improving`."""

@@ -1,0 +1,1 @@
+"""Quick searches for a yes. Failing proves nothing."""

@@ -1,0 +1,66 @@
+"""Runs with no goal, which show many holdings reachable at once. They are the same every time."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import islice
+
+import numpy as np
+
+from reachability.model.board import Swaps, history
+from reachability.model.graphs import Mask
+from reachability.solvers.exact.query import Preprocessing
+from reachability.solvers.exact.witnesses.beam import Beam, room_left, summed
+from reachability.solvers.exact.witnesses.random_runs import random_runs
+
+_WIDTH = 12_000
+_PATIENCE = 6
+_WALKS = 30
+
+_Find = tuple[Mask, Callable[[int, int], Swaps]]
+"""Holdings, and how to get a witness for one of them until the next find is made."""
+
+
+def holdings(shared: Preprocessing) -> Iterator[Mask]:
+    return (found for found, _ in _finds(shared))
+
+
+def find(shared: Preprocessing, agent: int, obj: int) -> Swaps | None:
+    return next((way(agent, obj) for found, way in _finds(shared) if found[agent, obj]), None)
+
+
+def _finds(shared: Preprocessing) -> Iterator[_Find]:
+    return _by_walks(shared) if shared.table is None else _by_novelty(shared)
+
+
+def _by_novelty(shared: Preprocessing) -> Iterator[_Find]:
+    """Those with the most room left to trade up go first. It ends once nothing new turns up."""
+    assert shared.table is not None
+    size = shared.board.size
+    promise = summed(room_left(replace(shared.submarket, possible=shared.table.possible)))
+    beam, reached, idle = Beam(shared.submarket, shared.table), np.zeros((size, size), bool), 0
+
+    def way(agent: int, obj: int) -> Swaps:
+        return beam.swaps_to(int((states[:, agent] == obj).argmax()))
+
+    for states in beam.layers(promise, _WIDTH, shared.budget):
+        found = np.zeros_like(reached)
+        found[np.arange(size), states] = True
+        yield found, way
+        idle = 0 if (found & ~reached).any() else idle + 1
+        reached |= found
+        if idle == _PATIENCE:
+            return
+
+
+def _by_walks(shared: Preprocessing) -> Iterator[_Find]:
+    size = shared.board.size
+
+    def way(agent: int, obj: int) -> Swaps:
+        gains = ((agent, obj) in ((i, b), (j, a)) for i, a, j, b in history(size, swaps))
+        return swaps[: list(gains).index(True) + 1]
+
+    for swaps in islice(random_runs(shared.board, shared.budget), _WALKS):
+        found = np.zeros((size, size), dtype=bool)
+        for i, a, j, b in history(size, swaps):
+            found[i, b] = found[j, a] = True
+        yield found, way

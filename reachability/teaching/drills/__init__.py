@@ -1,1 +1,0 @@
-"""The kinds of exercise. Each takes a market, and declines it unless it is worth solving."""

@@ -1,0 +1,122 @@
+"""What the browser does on every page: undo keys, the offer to undo, recent markets."""
+
+import json
+import secrets
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from reachability.editing import recent_markets
+from reachability.editing.workspace import Workspace
+from reachability.examples.gallery import is_example
+from reachability.explain import editing as sentences
+from reachability.model.answers import Verdict
+from reachability.model.errors import MarketError
+from reachability.ui.session import address, state
+from reachability.ui.widgets import answers, display
+
+_MISSING = (
+    "Link: its market was too large for an address, and this browser does not have it. Upload its"
+    " market file on the Edit page."
+)
+
+
+def attend() -> None:
+    """Stops the page while a market that was too large for its address is being fetched."""
+    if wanted := address.opened(address.KEPT):
+        display.companion("browser", {"wanted": wanted}, _receive)
+        st.stop()
+    workspace = state.workspace()
+    data = {
+        "token": state.kept("token", None, secrets.token_hex),
+        "notice": _notice(workspace),
+        "current": _current(workspace),
+        "fresh": not st.session_state["opened"] and not workspace.can_undo,
+    }
+    display.companion("browser", data, _receive)
+
+
+def list_recent_markets(opened: Callable[[], None]) -> None:
+    def receive(message: str) -> None:
+        _receive(message)
+        opened()
+
+    display.companion("recent", {"listing": True}, receive)
+
+
+def _current(workspace: Workspace) -> dict[str, Any] | None:
+    """The market for the browser to keep. A large one travels only until the browser has it."""
+    market = workspace.market
+    if is_example(market):
+        return None
+    key = f"{market.content_key}{market.title}"
+    packed = address.link()
+    if packed is None and not state.kept("stored", (key, workspace.lineage), bool):
+        packed = state.kept("packed", key, lambda: recent_markets.pack(market))
+    return {
+        "id": workspace.lineage,
+        "content": key,
+        "title": market.title or f"A market of {market.size:,}",
+        "names": f"{market.size:,} agents: {', '.join(name[:20] for name in market.agents[:4])}",
+        "question": market.question,
+        "packed": packed,
+        "large": address.link() is None,
+    }
+
+
+def _notice(workspace: Workspace) -> dict[str, Any] | None:
+    """What the last change was, and what it did to the answer."""
+    found = answers.decision()
+    verdicts: dict[int, Verdict] = state.kept(
+        "verdicts", (workspace.lineage, workspace.asked), dict
+    )
+    before = verdicts.get(workspace.changes - 1)
+    verdicts.clear()
+    for number, verdict in (
+        (workspace.changes - 1, before),
+        (workspace.changes, found and found.verdict),
+    ):
+        if verdict:
+            verdicts[number] = verdict
+    if not (said := workspace.news):
+        return None
+    if before and found and not st.session_state.get("hide"):
+        said += f" {sentences.answer(before, found.verdict)}"
+    action = "Redo" if workspace.news == sentences.UNDONE else "Undo"
+    return {"number": workspace.changes, "html": state.writer()(said), "action": action}
+
+
+def _receive(message: str) -> None:
+    match json.loads(message):
+        case ["history", str(tab), int(total)]:
+            # A running total, since Streamlit keeps only the last of several quick messages.
+            done = state.kept("history keys", tab, int)
+            state.keep("history keys", tab, total)
+            for _ in range(min(abs(total - done), 1000)):
+                (state.workspace().undo if total < done else state.workspace().redo)()
+        case ["stored", str(lineage), str(key)]:
+            state.keep("stored", (key, lineage), True)
+            state.keep("packed", None, None)
+        case ["open", str(lineage), str(packed), question]:
+            _open(lineage, packed, question)
+        case ["missing"]:
+            address.take(address.KEPT)
+            address.complain((_MISSING,))
+
+
+def _open(lineage: str, packed: str, question: Any) -> None:
+    restoring = address.take(address.KEPT) is not None
+    try:
+        market = recent_markets.unpack(packed)
+        if question:
+            market = market.asking(
+                market.agent_index(question[0]), market.object_index(question[1])
+            )
+    except MarketError as error:
+        address.complain(error.problems)
+        return
+    if restoring:
+        state.keep("workspace", None, Workspace(market, lineage))
+    else:
+        state.workspace().load(market, lineage)
