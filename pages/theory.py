@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from reachability.examples.gallery import example, question_of
+from reachability.examples.gallery import example
 from reachability.explain.theory import CITATION, MODEL
 from reachability.panels import theory
 from reachability.panels.markup import tag
@@ -17,7 +17,7 @@ with left:
     display.heading("The model")
     display.html(tag("ul", (tag("li", write(line)) for line in MODEL)))
 with right:
-    display.panel(still(example("street"), question_of("street")), "model")
+    display.panel(still(example("street"), example("street").asked), "model")
 display.heading("The two algorithms")
 display.html(theory.algorithms(write))
 display.heading("Glossary")

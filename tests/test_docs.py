@@ -54,3 +54,13 @@ def test_links_lead_somewhere():
             if heading:
                 titles = (page.parent / target).read_text().lower().replace(" ", "-")
                 assert f"#-{heading}\n" in titles
+
+
+def test_the_architecture_names_real_files():
+    text = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    folders = (ROOT / name for name in ("reachability", "pages", "tests"))
+    real = [path.as_posix() for top in folders for path in (top, *top.rglob("*"))]
+    real += [path.as_posix() for path in ROOT.glob("*.py")]
+    named = set(re.findall(r"[\w/]+(?:\.py\b|/(?=[`\s]))", text)) - {"pages/name.py"}
+    assert len(named) > 40
+    assert [n for n in named if not any(path.endswith(f"/{n.rstrip('/')}") for path in real)] == []

@@ -136,5 +136,5 @@ def _on_star(board: Board, run: StarRun) -> DeadEnd:
         # The centre may well get the object, only never in a way that lets her pass it on.
         return DeadEnd(edges=((run.centre, run.agent),))
     best = min(run.reached, key=lambda obj: board.rank[run.centre, obj])
-    swaps = dispatch.find_object(board, run.centre, best, Budget(float("inf"))).swaps
+    swaps = dispatch.find_object(board, run.centre, best, Budget.unlimited()).swaps
     return DeadEnd(edges=((run.obj, run.centre),), swaps=swaps)

@@ -5,7 +5,6 @@ import re
 from functools import cache
 from importlib.resources import files
 
-from reachability.model.graphs import Pair
 from reachability.model.market import Market
 from reachability.reductions.sat_path import market_from_formula
 
@@ -71,10 +70,6 @@ def is_our_title(title: str) -> bool:
 @cache
 def _content_by_title() -> dict[str, str]:
     return {market.title: market.content_key for market in map(example, LESSONS)}
-
-
-def question_of(name: str) -> Pair:
-    return example(name).asked
 
 
 @cache

@@ -7,7 +7,8 @@ import numpy as np
 from reachability.figures import labels, palette
 from reachability.figures.canvas import Chart
 from reachability.figures.labels import TagWriter
-from reachability.model.graphs import Pair
+from reachability.model.board import Board
+from reachability.model.graphs import Numbers, Pair
 from reachability.solvers.results import Bounds
 
 KINDS = (
@@ -20,13 +21,16 @@ KINDS = (
 _SIGNED = 32
 
 
+def kinds_of(board: Board, bounds: Bounds, rows: Sequence[int], columns: Sequence[int]) -> Numbers:
+    """For each cell, its number in KINDS."""
+    tests = [np.eye(board.size, dtype=bool), bounds.reached, bounds.possible, board.accepts]
+    return np.select([test[np.ix_(rows, columns)] for test in tests], [3, 4, 2, 1], 0)
+
+
 def draw(
     names: TagWriter, bounds: Bounds, rows: Sequence[int], columns: Sequence[int], asked: Pair
 ) -> Chart:
-    cells = np.ix_(rows, columns)
-    own = np.eye(names.market.size, dtype=bool)
-    tests = [own, bounds.reached, bounds.possible, names.market.board.accepts]
-    kinds = np.select([test[cells] for test in tests], [3, 4, 2, 1], 0)
+    kinds = kinds_of(names.market.board, bounds, rows, columns)
     side = max(14.0, min(46.0, 380 / len(rows)))
     font = min(16.0, side - 2)
     agents = [labels.wrapped(names.agents[i], 1, 20)[0] for i in rows]

@@ -1,7 +1,7 @@
 """A file, or rows of cells, and what it holds. The slow steps are taken once for all options."""
 
 import re
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, TypeVar, cast
 
 from reachability.formats import sheets
@@ -42,7 +42,7 @@ class Source:
         self.data = data
         self._own_limit = own_limit
         self._rows: list[Row] | None = None
-        self._steps: dict[str, tuple[Hashable, Any, Report]] = {}
+        self._steps: dict[str, tuple[object, Any, Report]] = {}
 
     @classmethod
     def of_rows(cls, rows: Iterable[Iterable[object]]) -> "Source":
@@ -60,7 +60,7 @@ class Source:
         report.notes.insert(0, f"Read as {LAYOUT_TITLES[report.layout]}.")
         return content
 
-    def _once(self, step: str, key: Hashable, report: Report, work: Callable[[Report], T]) -> T:
+    def _once(self, step: str, key: object, report: Report, work: Callable[[Report], T]) -> T:
         """The step's result, kept with what it reported until the key changes."""
         if step not in self._steps or self._steps[step][0] != key:
             said = Report(progress=report.progress)
@@ -73,7 +73,7 @@ class Source:
 
     def _content(self, options: Options, report: Report) -> Content:
         if self._rows is not None:
-            return self._table("given", self._rows, options, report)
+            return self._table(self._rows, options, report)
         if self.data.startswith(sheets.OLD_SIGNATURE):
             raise MarketError(
                 "File: this is an old .xls or a locked workbook. Save it as .xlsx or CSV."
@@ -83,7 +83,7 @@ class Source:
         encoding = options.encoding
         text = self._once("text", encoding, report, lambda said: decode(self.data, encoding, said))
         found = self._text(text, options, report)
-        return self._table(id(found), found, options, report) if isinstance(found, list) else found
+        return self._table(found, options, report) if isinstance(found, list) else found
 
     def _workbook(self, options: Options, report: Report) -> Content:
         limit = self._own_limit if workbook.is_titled(sheets.titles(self.data)) else MAX_BYTES
@@ -100,7 +100,7 @@ class Source:
             raise MarketError(f"Sheet: {unknown('sheet', title, found)}")
         if len(found) > 1:
             report.notes.append(f"Read the sheet {quote(title)}, one of {len(found)}.")
-        return self._table(title, found[title], options, report)
+        return self._table(found[title], options, report)
 
     def _text(self, text: str, options: Options, report: Report) -> Content | list[Row]:
         layout = options.layout
@@ -119,7 +119,6 @@ class Source:
         if layout in (None, Layout.NETWORK) and (network := markup.read_markup(text)):
             return network
         if layout != Layout.WANTS and (rows := lines.matrix_rows(text, options)):
-            self._steps.pop("table", None)
             return rows
         if layout in (None, Layout.NETWORK) and (
             network := edge_list.read_edge_list(text, options)
@@ -141,10 +140,10 @@ class Source:
             lambda said: lines.typed_rows(text) or split_text(text, said),
         )
 
-    def _table(self, key: Hashable, rows: list[Row], options: Options, report: Report) -> Content:
+    def _table(self, rows: list[Row], options: Options, report: Report) -> Content:
         if options.layout in _NO_TABLES:
             raise MarketError(f"Layout: this table is not {LAYOUT_TITLES[Layout(options.layout)]}.")
-        key = key, options.encoding, options.header, options.skip
+        key = rows, options.header, options.skip
         table = self._once("table", key, report, lambda said: to_table(rows, options, said))
         return contents.read(table, options, report)
 

@@ -2,10 +2,11 @@
 
 from functools import cache
 
-from reachability.examples.gallery import SHELVES, example, question_of
+from reachability.examples.gallery import SHELVES, example
 from reachability.explain import verdicts
 from reachability.figures.network import layouts
 from reachability.figures.palette import colour
+from reachability.model.market import Market
 from reachability.panels.markup import HtmlWriter, button, div, tag
 from reachability.panels.panel import Panel
 
@@ -30,15 +31,15 @@ def _card(name: str, lesson: str) -> str:
     write = HtmlWriter(market)
     text = [
         tag("b", write.words(market.title)),
-        tag("span", write(lesson or verdicts.question(*question_of(name)))),
+        tag("span", write(lesson or verdicts.question(*market.asked))),
         tag("small", f"{market.size} agents on {verdicts.kind(market.board)}"),
     ]
-    return button(_thumbnail(name) + tag("span", text), data_send=name)
+    return button(_thumbnail(market) + tag("span", text), data_send=name)
 
 
-def _thumbnail(name: str) -> str:
+def _thumbnail(market: Market) -> str:
     """The asker has a ring, and the asked object an outline."""
-    market, (asker, wanted) = example(name), question_of(name)
+    asker, wanted = market.asked
     points = layouts.arrange(market.adjacent, _BOX, _ROOM).round().tolist()
     width, height = (max(axis) + 64 for axis in zip(*points, strict=True))
     edges = "".join("M{} {}L{} {}".format(*points[i], *points[j]) for i, j in market.edges)

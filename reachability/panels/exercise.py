@@ -38,6 +38,6 @@ def _columns(write: HtmlWriter, asker: int, roomy: bool) -> Columns:
         made.gap("sl-lanes" if roomy else "sl-lanes sl-single")
         made.names("Agent")
     else:
-        made.names("Agent", False, lambda who: term("centre" if who == board.centre else "leaf"))
+        made.names("Agent", lambda who: term("centre" if who == board.centre else "leaf"))
     made.lists()
     return made

@@ -57,6 +57,11 @@ class Budget:
         self.halt: Halt | None = None
         """What last stopped a search."""
 
+    @staticmethod
+    def unlimited() -> "Budget":
+        """For polynomial work, and for our own small markets."""
+        return Budget(float("inf"))
+
     @property
     def elapsed(self) -> float:
         return time.monotonic() - self.started

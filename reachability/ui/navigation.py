@@ -63,6 +63,8 @@ def run() -> None:
     with st.container(key="unseen"):
         _attempt(browser.attend)
     _attempt(address.write)
+    if found := address.problems():
+        display.problems("This could not be opened, so here is another market.", found)
     if not _attempt(page.run):
         _ways_out()
 

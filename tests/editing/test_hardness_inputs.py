@@ -1,7 +1,7 @@
 import pytest
 
 from reachability.editing import hardness_inputs
-from reachability.examples.gallery import FORMULA, example, question_of
+from reachability.examples.gallery import FORMULA, example
 from reachability.reductions.sat_path import Formula
 
 
@@ -9,7 +9,7 @@ def test_a_formula_and_its_witness_come_back():
     text = hardness_inputs.write_formula(Formula(FORMULA), [True, True])
     assert text == "1.2_1.-2_-1.2~11"
     assert hardness_inputs.linked_formula(text) == (Formula(FORMULA), [True, True])
-    asked = question_of("formula")
+    asked = example("formula").asked
     assert hardness_inputs.construction(text, example("formula"), asked).verdict == "reachable"
     assert hardness_inputs.construction(text, example("street"), (3, 0)) is None
     assert hardness_inputs.construction(text[:-1] + "0", example("formula"), asked) is None

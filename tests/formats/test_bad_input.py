@@ -19,14 +19,10 @@ from reachability.formats.options import Layout
 from reachability.formats.own.links import read_link, write_link
 from reachability.formats.own.market_file import write_market
 from reachability.formats.own.workbook import write_workbook
+from tests.formats.foreign.test_ballots_wants_and_networks import CURRENT, LEGACY, NETWORKS
+from tests.formats.foreign.test_sample_files import EXPECTED, FOLDER
+from tests.formats.foreign.test_tables import FORMS, OWN
 from tests.formats.reading import read
-from tests.formats.foreign.test_sample_files import EXPECTED
-from tests.formats.foreign.test_sample_files import FOLDER
-from tests.formats.foreign.test_ballots_wants_and_networks import CURRENT
-from tests.formats.foreign.test_ballots_wants_and_networks import LEGACY
-from tests.formats.foreign.test_ballots_wants_and_networks import NETWORKS
-from tests.formats.foreign.test_tables import FORMS
-from tests.formats.foreign.test_tables import OWN
 
 SAMPLES = {
     "market": write_market(example("street")),

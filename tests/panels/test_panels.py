@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from plotly.graph_objects import Figure
 
 from reachability.analysis import dead_ends, guesses
-from reachability.examples.gallery import LESSONS, example, question_of
+from reachability.examples.gallery import LESSONS, example
 from reachability.examples.generator import Recipe, generate
 from reachability.explain import two_sat as sentences
 from reachability.explain.glossary import GLOSSARY
@@ -89,7 +89,7 @@ def test_the_lesson_is_written_out():
 
 @pytest.mark.parametrize("name", ["example-2", "stalls", "contradiction", "left-position"])
 def test_nothing_shows_before_its_step_and_everything_at_the_end(name):
-    for panel in panels_of(example(name), question_of(name)):
+    for panel in panels_of(example(name), example(name).asked):
         if panel.walk:
             later = set(
                 re.findall(

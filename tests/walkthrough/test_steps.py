@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reachability.analysis import propagation
-from reachability.examples.gallery import example, question_of
+from reachability.examples.gallery import example
 from reachability.explain.glossary import EQUALS, PREFERS
 from reachability.explain.text import Writer
 from reachability.model.board import history
@@ -127,7 +127,7 @@ def test_forcing_ends_where_the_solver_and_brute_force_do(drawn):
 
 def test_the_meeting_edge_is_where_the_swap_happens():
     market = example("stalls")
-    run = dispatch.run_path(market.board, *question_of("stalls"), Budget(10))
+    run = dispatch.run_path(market.board, *example("stalls").asked, Budget(10))
     moves = {
         move.obj: move
         for move in run.solved.two_sat.moves

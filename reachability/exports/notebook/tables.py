@@ -2,14 +2,13 @@
 
 from html import escape
 
-import numpy as np
-
 from reachability.figures import heatmap, palette
 from reachability.figures.network.scene import stage
 from reachability.figures.short_names import short_names
 from reachability.model.graphs import Mask
 from reachability.model.market import Market
 from reachability.panels.markup import div, tag
+from reachability.solvers.results import Bounds
 
 MOST_ROWS = 40
 _MOST_ENTRIES = 12
@@ -39,8 +38,7 @@ def market_html(market: Market) -> str:
 
 def matrix_html(market: Market, reached: Mask, possible: Mask) -> str:
     shown = min(market.size, MOST_ROWS)
-    tests = [np.eye(market.size, dtype=bool), reached, possible, market.board.accepts]
-    kinds = np.select([test[:shown, :shown] for test in tests], [3, 4, 2, 1], 0)
+    kinds = heatmap.kinds_of(market.board, Bounds(reached, possible), range(shown), range(shown))
     agents, objects = (_labels(names[:shown]) for names in (market.agents, market.objects))
     if max(map(len, market.objects[:shown])) * shown > 90:
         objects = [tag("span", name, style=_UPRIGHT) for name in objects]

@@ -48,17 +48,15 @@ class Columns:
 
         self.band(label, cell, "sl-tiles")
 
-    def names(
-        self, label: str, joined: bool = True, role: Callable[[int], str] | None = None
-    ) -> None:
-        """`joined` agents are a path. A `role` stands after an agent's name."""
+    def names(self, label: str, role: Callable[[int], str] | None = None) -> None:
+        """A `role` stands after an agent's name."""
 
         def cell(agent: int) -> str:
             node = tag("span", self.tight.agent(agent), "sl-node")
             note = tag("small", self.write(role(agent))) if role else ""
             return div(node + note, "sl-asker" * (agent == self.asker), data_seat=agent)
 
-        self.band(label, cell, "sl-seats" + " sl-joined" * joined)
+        self.band(label, cell, "sl-seats")
 
     def lists(self) -> None:
         label = f"Her {term('list')}, best first"

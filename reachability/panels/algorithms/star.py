@@ -73,7 +73,7 @@ def columns(write: HtmlWriter, run: StarRun, among: list[int]) -> Columns:
     made.band(term("arc", "Digraph"), vertex, "sl-vertices")
     ends = {among[0]: "the centre's worst", among[-1]: "her best"}
     made.band("", lambda obj: div(tag("span", ends.get(obj, ""))), "sl-axis")
-    made.names("Owner", joined=False, role=lambda agent: roles.get(agent, term("leaf")))
+    made.names("Owner", role=lambda agent: roles.get(agent, term("leaf")))
     made.lists()
     for leaf in among:
         if leaf in run.too_good or leaf in run.too_poor:

@@ -15,7 +15,7 @@ from reachability.solvers.path.algorithm import PathRun
 from reachability.solvers.path.positions import NOWHERE
 from reachability.teaching.exercises import items
 from reachability.teaching.exercises.exercise import Exercise, yes_or_no
-from reachability.teaching.exercises.setting import UNHURRIED, premise, whole_path
+from reachability.teaching.exercises.setting import premise, whole_path
 from reachability.teaching.game import Game
 
 
@@ -26,13 +26,13 @@ def _set(objects: Iterable[int]) -> str:
 def reachable(market: Market, level: int, yes: bool, _: random.Random) -> Exercise | None:
     """A yes has a legal first swap that ruins it; a no has no obvious obstacle."""
     asked = market.asked
-    decision = dispatch.find_object(market.board, *asked, Budget(UNHURRIED))
+    decision = dispatch.find_object(market.board, *asked, Budget.unlimited())
     refused = not market.board.accepts[: asked[0] + 1, 0].all()
     if (decision.verdict is Verdict.REACHABLE) != yes or refused or asked[0] < 2:
         return None
     if yes:
         openings = (Game(market, asked).swap(i, j) for i, j in pairwise(range(market.size)))
-        traps = [g.swaps[0] for g in openings if g.swaps and g.outlook(Budget(UNHURRIED)).lost_at]
+        traps = [g.swaps[0] for g in openings if g.swaps and g.outlook(Budget.unlimited()).lost_at]
         if len(decision.swaps) < 2 + level or not traps:
             return None
         steps = ", ".join(f"{bare(i)}–{bare(j)}" for i, j in decision.swaps)

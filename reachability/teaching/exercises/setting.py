@@ -6,12 +6,10 @@ from reachability.runtime.budget import Budget
 from reachability.solvers import dispatch
 from reachability.solvers.path.algorithm import Guess
 
-UNHURRIED = float("inf")
-
 
 def whole_path(market: Market) -> Guess:
     """The guess that keeps every agent."""
-    run = dispatch.run_path(market.board, *market.asked, Budget(UNHURRIED))
+    run = dispatch.run_path(market.board, *market.asked, Budget.unlimited())
     return run.guess(market.size - 1, complete=True)
 
 

@@ -8,13 +8,12 @@ from reachability.model.market import Market
 from reachability.runtime.budget import Budget
 from reachability.solvers import dispatch
 from reachability.teaching.exercises.exercise import Exercise, Item, Option, yes_or_no
-from reachability.teaching.exercises.setting import UNHURRIED
 
 
 def arcs(market: Market, level: int, yes: bool, _: random.Random) -> Exercise | None:
     """Some trades fail for the centre alone and some for the leaf alone; a yes needs a detour."""
     board, asked = market.board, market.asked
-    run = dispatch.run_star(board, *asked, Budget(UNHURRIED))
+    run = dispatch.run_star(board, *asked, Budget.unlimited())
     if run.exit or (run.path is not None) != yes or len(run.kept) < market.size - 1:
         return None
     leaves = [leaf for leaf in run.kept if leaf != run.centre]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import comb
 
-from reachability.examples.gallery import example, question_of
+from reachability.examples.gallery import example
 from reachability.explain import reasons, swaps
 from reachability.explain.roles import Roles
 from reachability.explain.text import a, o, term
@@ -13,7 +13,7 @@ from reachability.runtime.budget import Budget
 from reachability.teaching import commentary
 from reachability.teaching.exercises.exercise import Item, Option
 from reachability.teaching.game import Game
-from reachability.teaching.lesson.screen import STALLS, UNHURRIED, Picture, Puzzle, Screen
+from reachability.teaching.lesson.screen import STALLS, Picture, Puzzle, Screen
 from reachability.walkthrough.step import Meeting, Step
 
 SIZES = (4, 8, 12, 20, 30, 60)
@@ -67,7 +67,7 @@ def _explosion() -> Screen:
 
 def _puzzle(name: str, title: str, text: str, moral: str) -> Screen:
     """Every swap from every position is a step, so the puzzle needs no server."""
-    start = Game(example(name), question_of(name))
+    start = Game(example(name), example(name).asked)
     edges = list(pairwise(range(start.market.size)))
     games, steps = [start], [Step("", "", ("Nobody has swapped yet.",))]
     exits: dict[tuple[int, ...], list[int]] = {}
@@ -93,7 +93,7 @@ def _step(before: Game, after: Game, edge: tuple[int, int]) -> Step:
     ]
     if after.won:
         said.append(commentary.victory(after, None))
-    elif after.ask(Budget(UNHURRIED)).verdict is Verdict.UNREACHABLE:
+    elif after.ask(Budget.unlimited()).verdict is Verdict.UNREACHABLE:
         said.append("**The goal is out of reach now.** Undo, or start again.")
     judges = board.refusers(before.holdings, i, j) or edge
     return Step(

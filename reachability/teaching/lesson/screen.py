@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
-from reachability.examples.gallery import example, question_of
+from reachability.examples.gallery import example
 from reachability.model.board import Swaps
 from reachability.model.market import Market
 from reachability.runtime.budget import Budget
@@ -16,7 +16,6 @@ from reachability.walkthrough.step import Step
 
 STALLS = "stalls"
 """A path on which every kind of step occurs."""
-UNHURRIED = float("inf")
 
 
 class Picture(Enum):
@@ -61,7 +60,7 @@ class Screen:
 
 
 def stalls_run() -> PathRun:
-    return dispatch.run_path(example(STALLS).board, *question_of(STALLS), Budget(UNHURRIED))
+    return dispatch.run_path(example(STALLS).board, *example(STALLS).asked, Budget.unlimited())
 
 
 def solved(run: PathRun) -> Guess:

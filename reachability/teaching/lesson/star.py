@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from reachability.examples.gallery import example, question_of
+from reachability.examples.gallery import example
 from reachability.explain import reasons
 from reachability.explain import star as sentences
 from reachability.explain.glossary import EQUALS
@@ -14,13 +14,13 @@ from reachability.runtime.budget import Budget
 from reachability.solvers import dispatch
 from reachability.solvers.star import StarRun
 from reachability.teaching.exercises.exercise import Item, Option, yes_or_no
-from reachability.teaching.lesson.screen import BLANK, UNHURRIED, Picture, Screen, excerpt
+from reachability.teaching.lesson.screen import BLANK, Picture, Screen, excerpt
 from reachability.walkthrough import star
 from reachability.walkthrough.step import part
 
 
 def _run(name: str) -> StarRun:
-    return dispatch.run_star(example(name).board, *question_of(name), Budget(UNHURRIED))
+    return dispatch.run_star(example(name).board, *example(name).asked, Budget.unlimited())
 
 
 def screens() -> Iterator[Screen]:
@@ -137,10 +137,10 @@ def _leaf_asks(name: str) -> Screen:
 
 
 def ties() -> Screen:
-    plain, asked = example("weak-path"), question_of("weak-path")
+    plain, asked = example("weak-path"), example("weak-path").asked
     names = example("street")
     market = replace(plain, agents=names.agents[: plain.size], objects=names.objects[: plain.size])
-    swaps = dispatch.find_object(market.board, *asked, Budget(UNHURRIED)).swaps
+    swaps = dispatch.find_object(market.board, *asked, Budget.unlimited()).swaps
     visited = {(agent, agent) for agent in range(market.size)}
     returns = []
     for i, x, j, y in history(market.size, swaps):

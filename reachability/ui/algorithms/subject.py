@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import streamlit as st
 
 from reachability.analysis.applicability import misfit
-from reachability.examples.gallery import example, question_of
+from reachability.examples.gallery import example
 from reachability.explain import applicability, verdicts
 from reachability.model.answers import Verdict
 from reachability.model.graphs import Pair
@@ -94,7 +94,7 @@ def begin(star: bool, why_not: str | None) -> Subject:
             width=296,
             persist_state="session",
         )
-        write, asked = HtmlWriter(example(name)), question_of(name)
+        write, asked = HtmlWriter(example(name)), example(name).asked
         display.say(verdicts.question(*asked), "sl-phrase", write)
     address.put("example", name)
     return Subject(write, asked, _run(write, asked, star))
@@ -102,4 +102,4 @@ def begin(star: bool, why_not: str | None) -> Subject:
 
 def _run(write: HtmlWriter, asked: Pair, star: bool) -> PathRun | StarRun:
     solver = dispatch.run_star if star else dispatch.run_path
-    return solver(write.market.board, *asked, Budget(float("inf")))
+    return solver(write.market.board, *asked, Budget.unlimited())

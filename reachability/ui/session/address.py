@@ -6,7 +6,6 @@ from reachability.editing.workspace import Workspace
 from reachability.formats.own.links import read_link, write_link
 from reachability.model.errors import MarketError
 from reachability.ui.session import state
-from reachability.ui.widgets import display
 
 MARKET, KEPT, _HIDE = "m", "kept", "hide"
 FORMULA, DIGRAPH, WITNESS = _CARRIED = "formula", "digraph", "witness"
@@ -31,8 +30,8 @@ def read() -> None:
         complain(error.problems)
 
 
-def complain(problems: tuple[str, ...]) -> None:
-    state.keep("bad link", state.workspace().market, problems)
+def complain(found: tuple[str, ...]) -> None:
+    state.keep("bad link", state.workspace().market, found)
 
 
 def opened(parameter: str) -> str | None:
@@ -52,12 +51,14 @@ def link() -> str | None:
     return state.kept("link", market, lambda: write_link(market))
 
 
+def problems() -> tuple[str, ...]:
+    """What was wrong with the link, until the market changes."""
+    return state.kept("bad link", state.workspace().market, tuple)
+
+
 def write() -> None:
-    """A bad link stays in the address bar, with its message, until the market changes."""
-    found: tuple[str, ...] = state.kept("bad link", state.workspace().market, tuple)
-    if found:
-        display.problems("This could not be opened, so here is another market.", found)
-    else:
+    """A bad link stays in the address bar for as long as its message shows."""
+    if not problems():
         put(MARKET, link() or _TOO_LARGE)
         # The browser keeps a market that is too large for the address, under this name.
         put(KEPT, None if link() else state.workspace().lineage)

@@ -40,6 +40,11 @@ def question_key() -> Hashable:
     return workspace().market.content_key, workspace().asked
 
 
+def title() -> str:
+    market = workspace().market
+    return market.title or f"A market of {market.size:,}"
+
+
 def writer() -> HtmlWriter:
     market = workspace().market
     return kept("writer", market.content_key, lambda: HtmlWriter(market))

@@ -25,7 +25,7 @@ _MISSING = (
 def attend() -> None:
     """Stops the page while a market that was too large for its address is being fetched."""
     if wanted := address.opened(address.KEPT):
-        display.companion("browser", {"wanted": wanted}, _receive)
+        display.browser_script("browser", {"wanted": wanted}, _receive)
         st.stop()
     workspace = state.workspace()
     data = {
@@ -34,7 +34,7 @@ def attend() -> None:
         "current": _current(workspace),
         "fresh": not st.session_state["opened"] and not workspace.can_undo,
     }
-    display.companion("browser", data, _receive)
+    display.browser_script("browser", data, _receive)
 
 
 def list_recent_markets(opened: Callable[[], None]) -> None:
@@ -42,7 +42,7 @@ def list_recent_markets(opened: Callable[[], None]) -> None:
         _receive(message)
         opened()
 
-    display.companion("recent", {"listing": True}, receive)
+    display.browser_script("recent", {"listing": True}, receive)
 
 
 def _current(workspace: Workspace) -> dict[str, Any] | None:
@@ -57,7 +57,7 @@ def _current(workspace: Workspace) -> dict[str, Any] | None:
     return {
         "id": workspace.lineage,
         "content": key,
-        "title": market.title or f"A market of {market.size:,}",
+        "title": state.title(),
         "names": f"{market.size:,} agents: {', '.join(name[:20] for name in market.agents[:4])}",
         "question": market.question,
         "packed": packed,
@@ -67,24 +67,23 @@ def _current(workspace: Workspace) -> dict[str, Any] | None:
 
 def _notice(workspace: Workspace) -> dict[str, Any] | None:
     """What the last change was, and what it did to the answer."""
-    found = answers.decision()
-    verdicts: dict[int, Verdict] = state.kept(
-        "verdicts", (workspace.lineage, workspace.asked), dict
-    )
-    before = verdicts.get(workspace.changes - 1)
-    verdicts.clear()
-    for number, verdict in (
-        (workspace.changes - 1, before),
-        (workspace.changes, found and found.verdict),
-    ):
-        if verdict:
-            verdicts[number] = verdict
+    before, now = _last_two_verdicts(workspace)
     if not (said := workspace.news):
         return None
-    if before and found and not st.session_state.get("hide"):
-        said += f" {sentences.answer(before, found.verdict)}"
+    if before and now and not st.session_state.get("hide"):
+        said += f" {sentences.answer(before, now)}"
     action = "Redo" if workspace.news == sentences.UNDONE else "Undo"
     return {"number": workspace.changes, "html": state.writer()(said), "action": action}
+
+
+def _last_two_verdicts(workspace: Workspace) -> tuple[Verdict | None, Verdict | None]:
+    """Before the last change and now. Every run notes its own, since any page can undo."""
+    question, now = (workspace.lineage, workspace.asked), workspace.changes
+    noted: dict[int, Verdict | None] = state.kept("verdicts", question, dict)
+    before, found = noted.get(now - 1), answers.decision()
+    verdict = found.verdict if found else None
+    state.keep("verdicts", question, {now - 1: before, now: verdict})
+    return before, verdict
 
 
 def _receive(message: str) -> None:

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache
+from functools import cache, partial
 from html import escape
 from importlib.resources import files
-from typing import Any
+from typing import Any, NamedTuple
 
 import streamlit as st
 from streamlit.components.v1 import declare_component
@@ -24,24 +24,27 @@ def _asset(name: str) -> str:
     return files("reachability.ui").joinpath("assets", name).read_text(encoding="utf-8")
 
 
+class _Components(NamedTuple):
+    panel: Any
+    copy_link: Any
+    browser: Any
+    plotly_address: str
+
+
 @st.cache_resource(show_spinner=False)
-def _components() -> tuple[Any, Any, str, Any]:
+def _components() -> _Components:
     """Registered once for each server."""
-    script = panels.script() + _asset("mount.js")
-    viewer = st.components.v2.component("swap_lab_panel", js=script, isolate_styles=False)
-    markup = (
-        '<div class="sl"><button type="button" class="sl-button sl-copy">Copy link</button></div>'
-    )
-    copier = st.components.v2.component(
-        "swap_lab_copy", html=markup, js=_asset("copy.js"), isolate_styles=False
-    )
+    register = partial(st.components.v2.component, isolate_styles=False)
+    button = div(tag("button", "Copy link", "sl-button sl-copy", type="button"), "sl")
+    browser = "".join(map(_asset, ("recent_markets.js", "tables.js", "browser.js")))
     # Only to serve plotly.js as a file that browsers cache, in place of 5 MB in every session.
     served = declare_component("plotly", path=str(files("plotly").joinpath("package_data")))
-    session = panels.asset("dom.js") + "".join(
-        map(_asset, ("recent_markets.js", "tables.js", "browser.js"))
+    return _Components(
+        register("swap_lab_panel", js=panels.script() + _asset("mount.js")),
+        register("swap_lab_copy", html=button, js=_asset("copy.js")),
+        register("swap_lab_browser", js=panels.asset("dom.js") + browser),
+        f"component/{served.name}/plotly.min.js",
     )
-    companion = st.components.v2.component("swap_lab_browser", js=session, isolate_styles=False)
-    return viewer, copier, f"component/{served.name}/plotly.min.js", companion
 
 
 @cache
@@ -66,7 +69,6 @@ def panel(
     """`on_send` gets the `data_send` of whatever the user clicks, before the page runs again.
     An `addressed` panel keeps its step in the address; a page has at most one. An `editable`
     one shows the user's own market, and lets her change it."""
-    viewer, _, plotly, _ = _components()
 
     def receive() -> None:
         if (message := st.session_state[key].get("sent")) is None:
@@ -78,26 +80,26 @@ def panel(
 
     data = {
         "payload": content.payload,
-        "plotly": plotly if content.needs_plotly else None,
+        "plotly": _components().plotly_address if content.needs_plotly else None,
         "addressed": addressed,
         "editing": by_hand.offer() if editable else None,
     }
-    viewer(key=key, data=data, on_sent_change=receive)
+    _components().panel(key=key, data=data, on_sent_change=receive)
 
 
-def companion(key: str, data: dict[str, Any], on_send: Callable[[str], None]) -> None:
+def browser_script(key: str, data: dict[str, Any], on_send: Callable[[str], None]) -> None:
     """The script of ui/widgets/browser.py."""
 
     def receive() -> None:
         if (message := st.session_state[key].get("sent")) is not None:
             on_send(message)
 
-    _components()[3](key=key, data=data, on_sent_change=receive)
+    _components().browser(key=key, data=data, on_sent_change=receive)
 
 
 def copy_link(place: str, query: str | None = None) -> None:
     """A button for the page's address, or for the page with this `query` alone."""
-    _components()[1](key=f"copy-{place}", data={"query": query})
+    _components().copy_link(key=f"copy-{place}", data={"query": query})
 
 
 def heading(title: str) -> None:

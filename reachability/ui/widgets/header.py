@@ -36,8 +36,7 @@ def begin(badge: bool = True, question: bool = True, lead: str = "", reveal: boo
             display.html(tag("span", text, f"sl-badge sl-{found.verdict}", role="status"), fit=True)
         if reveal and state.answer_hidden():
             st.button("Reveal the answer", on_click=state.reveal)
-        market = state.workspace().market
-        title = market.title or f"A market of {market.size:,}"
+        title = state.title()
         # The style sheet enlarges the whole page if it finds this class on it.
         style_class = "sl-title sl-presenting" if state.presenting() else "sl-title"
         text = escape(title)

@@ -2,9 +2,8 @@
 
 import pytest
 
+from tests.formats.foreign.writers import WRITERS, make_class
 from tests.formats.reading import agrees, read
-from tests.formats.foreign.writers import WRITERS
-from tests.formats.foreign.writers import make_class
 
 
 @pytest.mark.parametrize("kind", WRITERS)

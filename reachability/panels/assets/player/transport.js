@@ -39,27 +39,11 @@ class Transport {
     this.step = NaN;
     this.speed = 1;
     this.timer = null;
-    const jump = (to) => () => this.seek(to());
-    addButton(
-      slot,
-      "To the start",
-      jump(() => 0),
-      ICONS.first,
-    );
-    addButton(
-      slot,
-      "Previous",
-      jump(() => this.step - 1),
-      ICONS.previous,
-    );
+    addButton(slot, "To the start", () => this.seek(0), ICONS.first);
+    addButton(slot, "Previous", () => this.seek(this.step - 1), ICONS.previous);
     this.playButton = addButton(slot, "Play", () => this.toggle(), ICONS.play);
     this.playButton.classList.add("sl-primary");
-    addButton(
-      slot,
-      "Next",
-      jump(() => this.step + 1),
-      ICONS.next,
-    );
+    addButton(slot, "Next", () => this.seek(this.step + 1), ICONS.next);
     addButton(slot, "To the end", this.finish, ICONS.last);
     this.scrub = element("input", "sl-scrub", slot, { type: "range", min: 0, max: last, "aria-label": noun });
     this.scrub.oninput = () => this.seek(Number(this.scrub.value));

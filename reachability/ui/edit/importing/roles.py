@@ -14,17 +14,6 @@ OPTIONS = ("names", "holds", "neighbours", "columns", "ignore", "skip")
 _IN_VIEW = 5
 _PAGE = 20
 _WIDTH = 128
-_CELL = (
-    "height:1.65rem;line-height:1.65rem;padding:0 .4rem;font-size:.9rem;overflow:hidden;"
-    "white-space:nowrap;text-overflow:ellipsis;border-bottom:1px solid var(--sl-line);"
-)
-# Of a long heading the end tells more: "Rank the prizes [kite]".
-_HEADING = (
-    "height:2.6rem;line-height:1.2rem;padding:.1rem .4rem;font-size:.9rem;font-weight:600;"
-    "overflow:hidden;overflow-wrap:anywhere;display:flex;align-items:flex-end;"
-    "border-bottom:2px solid var(--sl-accent);"
-)
-_FAINT = "color:var(--sl-muted);border-color:var(--sl-line);"
 
 
 def table(waiting: Upload, report: Report) -> None:
@@ -38,8 +27,8 @@ def table(waiting: Upload, report: Report) -> None:
     page = display.pager(waiting.key("page"), len(labels), _PAGE)
     with st.container(horizontal=True, wrap=False, gap="xxsmall", key="roles"):
         with st.container(width=34, gap=None):
-            numbers = (div(str(n), style=_CELL + _FAINT + "padding:0") for n in excerpt.rows)
-            display.html(div("", style="height:5.65rem") + "".join(numbers))
+            numbers = (div(str(n), "sl-sample sl-row-number") for n in excerpt.rows)
+            display.html(div("", "sl-sample-corner") + "".join(numbers))
         for label in waiting.order[page.start : page.stop]:
             with st.container(width=_WIDTH, gap=None):
                 _column(waiting, report, excerpt, place[label])
@@ -61,14 +50,13 @@ def _column(waiting: Upload, report: Report, excerpt: Excerpt, at: int) -> None:
         label_visibility="collapsed",
         filter_mode=None,
     )
-    faint = _FAINT if role == Role.IGNORED else ""
+    faint = " sl-ignored" * (role == Role.IGNORED)
     cells = (
         div(
             escape(row[at]),
-            style=_CELL
-            + (_FAINT + "text-decoration:line-through" if n in excerpt.skipped else faint),
+            "sl-sample" + (" sl-ignored sl-skipped-row" if n in excerpt.skipped else faint),
             title=row[at],
         )
         for n, row in excerpt.rows.items()
     )
-    display.html(div(escape(label), style=_HEADING + faint, title=label) + "".join(cells))
+    display.html(div(escape(label), f"sl-sample-heading{faint}", title=label) + "".join(cells))
