@@ -135,3 +135,12 @@ def test_a_column_of_ranks_is_no_agent(text):
         "Bo": ("c", ["b", "a", "c"]),
         "Cy": ("b", ["b", "c", "a"]),
     }
+
+
+@pytest.mark.parametrize(("heading", "cells"), [("Remarks", "xyz"), ("Status", "xxx")])
+def test_a_column_of_remarks_is_no_agent(heading, cells):
+    rows = ["Rank,Ann,Bo,Cy", "1,lamp,bike,bike", "2,desk,lamp,desk", "3,bike,,lamp"]
+    # Ahead of the agents, where it would also displace one of them.
+    pairs = zip(rows, [heading, *cells], strict=True)
+    market = read("\n".join(row.replace(",", f",{cell},", 1) for row, cell in pairs))
+    assert (market.agents, set(market.objects)) == (("Ann", "Bo", "Cy"), {"lamp", "desk", "bike"})

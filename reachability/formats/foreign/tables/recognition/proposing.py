@@ -95,7 +95,15 @@ def settle_direction(
             raise which_layout(doubt, Layout.CHOICES, Layout.COLUMNS)
     if found.layout is Layout.COLUMNS and not options.columns:
         agents = [c for c in spare if not name_columns.is_bookkeeping(c) and not c.numeric]
+        pool = frozenset().union(*(column.words for column in columns))
+        agents = [column for column in agents if not _is_remark(column, pool)]
         found.preferences = sorted(columns + agents, key=lambda column: column.at)
+
+
+def _is_remark(column: Column, pool: frozenset[str]) -> bool:
+    """It names no object that others list, and is headed as prose or repeats itself."""
+    unlike_a_list = headers.PROSE.match(column.heading) or not column.distinct
+    return bool(unlike_a_list) and not column.share_in(pool)
 
 
 def _may_be_a_choice(column: Column) -> bool:
