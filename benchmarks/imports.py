@@ -1,6 +1,7 @@
 """What importing costs in each layout, and how lively real preferences can be made."""
 
 import json
+import os
 import random
 import statistics
 import tempfile
@@ -17,7 +18,6 @@ from reachability.model.limits import MAX_AGENTS, MAX_ROWS
 Lists = list[list[int]]
 
 _MEMORY = 700e6
-_PREFLIB = Path(__file__).parents[2] / "shared" / "data" / "preflib"
 
 
 def run() -> None:
@@ -145,9 +145,11 @@ def lively(path: Path) -> None:
     for network in ("path", "star", "cycle", "complete"):
         _, seconds = _load(path, {"endowment": "lively", "network": network})
         row(f"{network} network", duration(seconds), outcome(seconds <= 2))
-    files = [file for file in sorted(_PREFLIB.glob("*")) if load(file).size >= 8]
+    folder = os.environ.get("PREFLIB")
+    given = sorted(Path(folder).glob("*")) if folder else []
+    files = [file for file in given if load(file).size >= 8]
     if not files:
-        print("\nThe PrefLib files are not beside this checkout, so the stories were not measured.")
+        print("\nTo measure witnesses on real preferences, set PREFLIB to a folder of its files.")
         return
     endowments = ("order", "low", "lively")
     heading("Longest witness on a path", "Agents", *endowments)

@@ -1,7 +1,7 @@
 """Reads the records of the path algorithm: where each guess ends, and whom each scan visits."""
 
 from reachability.solvers.path.algorithm import Guess, PathRun, Stage
-from reachability.solvers.path.positions import Scans
+from reachability.solvers.path.ends import Scans
 
 COMPLETE_UP_TO = 300
 """Past this many agents, Definition 4's clauses are too many, and only the essential are built."""

@@ -6,8 +6,8 @@ from reachability.explain.roles import at, direction
 from reachability.explain.text import a, cap, count, listing, o, term
 from reachability.solvers.path.algorithm import Guess, Stage
 from reachability.solvers.path.candidates import Elimination
+from reachability.solvers.path.ends import NOWHERE
 from reachability.solvers.path.line import Line
-from reachability.solvers.path.positions import NOWHERE
 
 STAGES = {
     Stage.NO_POSITION: "an object cannot move",

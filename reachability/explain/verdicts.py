@@ -84,6 +84,12 @@ def headline(verdict: Verdict, agent: int, obj: int) -> str:
     }[verdict]
 
 
+def conclusion(reachable: bool, agent: int, obj: int) -> str:
+    """The headline in bold, to end an argument."""
+    verdict = Verdict.REACHABLE if reachable else Verdict.UNREACHABLE
+    return f"**{headline(verdict, agent, obj)}**"
+
+
 def reason(decision: Decision) -> str:
     if decision.verdict is Verdict.UNDECIDED:
         return HALTS[decision.halt or Halt.TIME]

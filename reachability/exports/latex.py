@@ -13,7 +13,7 @@ from reachability.model.errors import MarketError
 from reachability.model.graphs import Pair
 from reachability.model.market import Market
 from reachability.solvers.path.algorithm import Guess, PathRun
-from reachability.solvers.path.positions import NOWHERE
+from reachability.solvers.path.ends import NOWHERE
 from reachability.solvers.results import Decision
 from reachability.solvers.star import StarRun
 

@@ -1,4 +1,4 @@
-"""The sizes past which input is refused."""
+"""The sizes past which input is refused, and the time and memory that a search gets."""
 
 MAX_AGENTS = 2_000
 MAX_BYTES = 50_000_000
@@ -14,4 +14,5 @@ MAX_ALTERNATIVES = 100_000
 MAX_DOT_LENGTH = 100_000
 MAX_NAME_LENGTH = 300
 MAX_VALUE = 10**15
+MAX_SEARCH_BYTES = 650_000_000
 DEFAULT_TIME_LIMIT = 10.0

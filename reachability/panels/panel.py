@@ -17,7 +17,7 @@ _SCRIPTS = (
     *("dom", "terms"),
     *(f"player/{name}" for name in ("zoom", "charts", "transport", "lists", "tiles", "run")),
     *(f"walkthrough/{name}" for name in ("snapshot", "arrows", "names", "columns", "flip")),
-    *("walkthrough/walkthrough", "walkthrough/travel"),
+    *("walkthrough/walkthrough", "walkthrough/page_turns"),
     *(f"editing/{name}" for name in ("ranking", "dragging", "editor", "picking", "differences")),
     *("editing/editing", "panel", "lesson"),
 )

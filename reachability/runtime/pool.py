@@ -24,9 +24,9 @@ from typing import Any
 
 import psutil
 
+from reachability.model.limits import MAX_SEARCH_BYTES
 from reachability.runtime.budget import Budget, Halt, Halted
 
-MEMORY_LIMIT = 650_000_000
 POLL_SECONDS = 0.02
 _SMALL = 120_000_000
 _WORKER = "reachability.runtime.worker"
@@ -110,7 +110,7 @@ class _Child:
         self._courier.start()
         while True:
             budget.check()
-            if self.memory > MEMORY_LIMIT:
+            if self.memory > MAX_SEARCH_BYTES:
                 raise Halted(Halt.MEMORY)
             try:
                 kind, content = inbox.get(timeout=POLL_SECONDS)

@@ -7,8 +7,8 @@ from reachability.explain import candidates
 from reachability.explain.roles import at
 from reachability.explain.text import a, o, term
 from reachability.solvers.path.algorithm import Guess
+from reachability.solvers.path.ends import NOWHERE
 from reachability.solvers.path.line import Line
-from reachability.solvers.path.positions import NOWHERE
 from reachability.walkthrough.step import Arrow, Meeting, State, Step, Stroke, part, shown
 
 AGENT_BY_AGENT = 40

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from reachability.explain import star, swaps
+from reachability.explain import star, swaps, verdicts
 from reachability.explain.text import a, count, listing, o, term
 from reachability.model import graphs
 from reachability.model.board import Board, history
@@ -145,12 +145,13 @@ def _search(run: StarRun, kept: list[int]) -> Iterator[Step]:
 
 
 def _ending(board: Board, run: StarRun) -> Iterator[Step]:
-    asker, goal, prompt = a(run.agent), o(run.obj), f"So can {a(run.agent)} get {o(run.obj)}?"
+    prompt = f"So can {a(run.agent)} get {o(run.obj)}?"
+    answer = verdicts.conclusion(run.swaps is not None, run.agent, run.obj)
     if (made := run.swaps) is None:
         yield Step(
             "test" if run.exit else "no",
             "test" if run.exit else "path",
-            (star.failure(run), f"**No: {asker} can never get {goal}.**"),
+            (star.failure(run), answer),
             prompt,
             changes={part("vertex", run.obj): State.FAULTY},
         )
@@ -166,10 +167,7 @@ def _ending(board: Board, run: StarRun) -> Iterator[Step]:
             yield Step(
                 "yes",
                 "path",
-                (
-                    swaps.caption(board, centre, gives, leaf, gets),
-                    *[f"**Yes: {asker} can get {goal}.**"] * done,
-                ),
+                (swaps.caption(board, centre, gives, leaf, gets), *[answer] * done),
                 "Who swaps next?",
                 compares={centre: (gives, gets), leaf: (gives, gets)},
                 meeting=Meeting((centre, leaf)),

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from reachability import Market, MarketError
-from reachability.editing import by_hand, edits, recent_markets
+from reachability.editing import by_hand, edits, packing
 from reachability.editing.draft import GRID, draft_of
 from reachability.editing.workspace import Workspace
 from reachability.examples.gallery import example
@@ -86,18 +86,15 @@ def test_a_lineage_follows_edits_and_undo():
 @pytest.mark.parametrize("size", [5, 90])
 def test_what_the_browser_keeps_comes_back(size):
     market = generate(Recipe(size, model="uniform"))
-    packed = recent_markets.pack(market)
-    assert packed.startswith(recent_markets.FILE) == (size == 90)
-    assert recent_markets.unpack(packed) == market
+    packed = packing.pack(market)
+    assert packed.startswith(packing.FILE) == (size == 90)
+    assert packing.unpack(packed) == market
     with pytest.raises(MarketError):
-        recent_markets.unpack(packed[: len(packed) // 2])
+        packing.unpack(packed[: len(packed) // 2])
 
 
 def test_a_market_kept_by_an_earlier_release_opens():
-    assert (
-        recent_markets.unpack((FIXTURES / "kept.txt").read_text()).agents
-        == example("street").agents
-    )
+    assert packing.unpack((FIXTURES / "kept.txt").read_text()).agents == example("street").agents
 
 
 def test_a_seating_grid_follows_the_rows_and_is_recognised():

@@ -91,7 +91,7 @@ def test_cancelling():
 
 
 def test_the_memory_limit(monkeypatch):
-    monkeypatch.setattr(pool, "MEMORY_LIMIT", 200_000_000)
+    monkeypatch.setattr(pool, "MAX_SEARCH_BYTES", 200_000_000)
     assert isolation.last_result(greedy, (), Budget(60))[1] is Halt.MEMORY
     assert not solver_processes()
 

@@ -78,7 +78,7 @@ def test_the_worker_behind_a_launcher_is_measured_and_ended(monkeypatch, tmp_pat
     monkeypatch.setattr(sys, "executable", str(launcher))
 
     def lower_the_limit(_):
-        monkeypatch.setattr(pool, "MEMORY_LIMIT", 20_000_000)
+        monkeypatch.setattr(pool, "MAX_SEARCH_BYTES", 20_000_000)
 
     pid, halt = isolation.last_result(tasks.silent, (), Budget(30), lower_the_limit)
     assert halt is Halt.MEMORY

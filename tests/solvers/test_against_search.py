@@ -24,7 +24,7 @@ from reachability.solvers.exact.asp import strict
 from reachability.solvers.exact.optima import improving, upper_bounds
 from reachability.solvers.exact.pairs import table
 from reachability.solvers.path.algorithm import Stage
-from reachability.solvers.path.positions import right_place
+from reachability.solvers.path.ends import right_place
 from reachability.solvers.values import whole_values
 from tests.oracle import Oracle
 from tests.strategies import NETWORKS, lively_markets, nudged

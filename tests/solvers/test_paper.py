@@ -12,7 +12,7 @@ from reachability.explain.text import Writer
 from reachability.runtime.budget import Budget
 from reachability.solvers import dispatch
 from reachability.solvers.path.algorithm import Stage
-from reachability.solvers.path.positions import NOWHERE
+from reachability.solvers.path.ends import NOWHERE
 from tests.conftest import FIXTURES
 from tests.oracle import Oracle
 

@@ -13,7 +13,7 @@ from reachability.panels.algorithms.walkthrough import Walk, framed
 from reachability.panels.markup import HtmlWriter, div, tag
 from reachability.panels.panel import Panel
 from reachability.solvers.path.algorithm import Guess, Stage
-from reachability.solvers.path.positions import NOWHERE
+from reachability.solvers.path.ends import NOWHERE
 from reachability.walkthrough import candidates as walkthrough
 from reachability.walkthrough.step import Step, part
 

@@ -11,11 +11,11 @@ import numpy as np
 from reachability.model.board import Swaps
 from reachability.model.graphs import Numbers, Pair
 from reachability.runtime.budget import Budget
-from reachability.solvers.path import implications, positions
+from reachability.solvers.path import ends, implications
 from reachability.solvers.path.candidates import Candidates, narrow
 from reachability.solvers.path.compatibility import Move, clash
+from reachability.solvers.path.ends import NOWHERE, Scans
 from reachability.solvers.path.line import Line
-from reachability.solvers.path.positions import NOWHERE, Scans
 from reachability.solvers.path.two_sat import TwoSat, build
 
 _REMEMBERED = 8
@@ -88,7 +88,7 @@ class PathRun:
 
 def solve(line: Line, budget: Budget) -> PathRun:
     """Of several guesses that work, this takes the nearest, which moves the fewest objects."""
-    left = positions.scan_left(line)
+    left = ends.scan_left(line)
     culprits: deque[Pair] = deque(maxlen=_REMEMBERED)
     for last in _hopeful(line):
         budget.check()
@@ -108,29 +108,29 @@ def _fails_again(line: Line, left: Scans, last: int, culprits: Iterable[Pair]) -
 
     Guesses often fail for one reason, and this sees it without building their clauses.
     """
-    lefts = positions.for_guess(left, line, last).place
+    lefts = ends.for_guess(left, line, last).place
 
-    def doomed(ends: Callable[[int], Iterable[int]]) -> bool:
+    def doomed(possible: Callable[[int], Iterable[int]]) -> bool:
         return any(
             all(
                 clash(line, Move(one, here), Move(other, there))
-                for here, there in itertools.product(ends(one), ends(other))
+                for here, there in itertools.product(possible(one), possible(other))
             )
             for one, other in culprits
         )
 
     def places(obj: int) -> set[int]:
-        return {int(lefts[obj]), positions.right_place(line, last, obj)} - {NOWHERE}
+        return {int(lefts[obj]), ends.right_place(line, last, obj)} - {NOWHERE}
 
     if doomed(places):
         return True
-    sets = narrow(lefts, positions.scan_right(line, last).place).after
+    sets = narrow(lefts, ends.scan_right(line, last).place).after
     return doomed(lambda obj: [place for place in places(obj) if obj in sets[place]])
 
 
 def attempt(line: Line, left: Scans, last: int, complete: bool = False) -> Guess:
     """Solve one neat instance. `complete` also builds the clauses that the others imply."""
-    scans = positions.for_guess(left, line, last), positions.scan_right(line, last)
+    scans = ends.for_guess(left, line, last), ends.scan_right(line, last)
     guess = Guess(line, last, *scans)
     # Lemma 12 counts on every object having a candidate position.
     if guess.stranded.size:

@@ -4,7 +4,7 @@ from collections import deque
 from dataclasses import dataclass
 
 from reachability.model.graphs import Numbers
-from reachability.solvers.path.positions import NOWHERE
+from reachability.solvers.path.ends import NOWHERE
 
 Sets = tuple[tuple[int, ...], ...]
 

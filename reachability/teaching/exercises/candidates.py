@@ -12,10 +12,10 @@ from reachability.model.market import Market
 from reachability.runtime.budget import Budget
 from reachability.solvers import dispatch
 from reachability.solvers.path.algorithm import PathRun
-from reachability.solvers.path.positions import NOWHERE
+from reachability.solvers.path.ends import NOWHERE
 from reachability.teaching.exercises import items
 from reachability.teaching.exercises.exercise import Exercise, yes_or_no
-from reachability.teaching.exercises.setting import premise, whole_path
+from reachability.teaching.exercises.guess import premise, whole_path
 from reachability.teaching.game import Game
 
 

@@ -11,8 +11,8 @@ from reachability.explain.roles import direction
 from reachability.explain.text import bare, cap, o, term
 from reachability.solvers.path.algorithm import Guess
 from reachability.solvers.path.compatibility import Move, TradeDown, clash, crossing
+from reachability.solvers.path.ends import NOWHERE
 from reachability.solvers.path.line import Line
-from reachability.solvers.path.positions import NOWHERE
 from reachability.teaching.exercises.exercise import Item, Option, yes_or_no
 from reachability.walkthrough.two_sat.clauses import pair_steps
 

@@ -11,7 +11,7 @@ from reachability.solvers.path.algorithm import Guess, Stage
 from reachability.solvers.path.compatibility import Move, NoMeeting, TradeDown, clash, shared_places
 from reachability.teaching.exercises import items
 from reachability.teaching.exercises.exercise import Exercise, yes_or_no
-from reachability.teaching.exercises.setting import premise, whole_path
+from reachability.teaching.exercises.guess import premise, whole_path
 from reachability.walkthrough.two_sat.clauses import pair_steps
 
 

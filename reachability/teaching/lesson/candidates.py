@@ -10,7 +10,7 @@ from reachability.explain.glossary import NO_END, PREFERS
 from reachability.explain.roles import on_path
 from reachability.explain.text import a, bare, cap, listing, o, term
 from reachability.solvers.path.algorithm import Guess, PathRun
-from reachability.solvers.path.positions import NOWHERE
+from reachability.solvers.path.ends import NOWHERE
 from reachability.teaching.exercises import items
 from reachability.teaching.exercises.exercise import Item, Option, yes_or_no
 from reachability.teaching.lesson.screen import BLANK, Picture, Screen, excerpt, solved, stalls_run

@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from reachability.editing import recent_markets
+from reachability.editing import packing
 from reachability.editing.workspace import Workspace
 from reachability.examples.gallery import is_example
 from reachability.explain import editing as sentences
@@ -53,7 +53,7 @@ def _current(workspace: Workspace) -> dict[str, Any] | None:
     key = f"{market.content_key}{market.title}"
     packed = address.link()
     if packed is None and not state.kept("stored", (key, workspace.lineage), bool):
-        packed = state.kept("packed", key, lambda: recent_markets.pack(market))
+        packed = state.kept("packed", key, lambda: packing.pack(market))
     return {
         "id": workspace.lineage,
         "content": key,
@@ -107,7 +107,7 @@ def _receive(message: str) -> None:
 def _open(lineage: str, packed: str, question: Any) -> None:
     restoring = address.take(address.KEPT) is not None
     try:
-        market = recent_markets.unpack(packed)
+        market = packing.unpack(packed)
         if question:
             market = market.asking(
                 market.agent_index(question[0]), market.object_index(question[1])

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from reachability.analysis.propagation import Attempt, attempts
-from reachability.explain import swaps, two_sat
+from reachability.explain import swaps, two_sat, verdicts
 from reachability.explain.roles import at, direction
 from reachability.explain.text import a, count, listing, o
 from reachability.model.board import Board, history
@@ -133,9 +133,6 @@ def swap_steps(board: Board, guess: Guess) -> list[Step]:
                 changes={"flip": State.DELETED},
             )
         )
-    goal, asker = at(line, 0), at(line, line.asker)
-    answer = (
-        f"After {count(len(run), 'swap')} every object is at its end. **Yes: {a(asker)} can get"
-        f" {o(goal)}.**"
-    )
+    yes = verdicts.conclusion(True, at(line, line.asker), at(line, 0))
+    answer = f"After {count(len(run), 'swap')} every object is at its end. {yes}"
     return [*made, Step("yes", "pairs", (answer,), holders=ends, changes=shown("flip"))]

@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reachability import Market, MarketError, load
-from reachability.editing import recent_markets
+from reachability.editing import packing
 from reachability.examples.generator import Recipe, generate
 from reachability.formats import source
 from reachability.formats.own import market_file, workbook
@@ -50,8 +50,8 @@ def test_round_trips(market, cell_length):
     assert Market.from_dict(market.to_dict()) == market
     assert read(write_market(market)) == market
     assert read_link(write_link(market)) == market
-    with patch.object(recent_markets, "write_link", lambda _: None):
-        assert recent_markets.unpack(recent_markets.pack(market)) == market
+    with patch.object(packing, "write_link", lambda _: None):
+        assert packing.unpack(packing.pack(market)) == market
     with patch.object(workbook, "_CELL_LENGTH", cell_length):
         assert read(write_workbook(market)) == market
 
