@@ -5,12 +5,18 @@ from tests.browser.server import BROWSERS, FLAGS, Server
 from tests.browser.user import User, new_profile
 from tests.conftest import program
 
+# Compiling Streamlit and Plotly is half the cost of a page. Tabs that share a process do it once.
+COMPILE_ONCE = [
+    "--process-per-site",
+    "--js-flags=--no-flush-bytecode --no-enable-lazy-source-positions --no-maglev",
+]
+
 
 @pytest.fixture(scope="session")
 def browser():
     path = program(*BROWSERS)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=FLAGS)
+        yield playwright.chromium.launch(executable_path=path, args=FLAGS + COMPILE_ONCE)
 
 
 @pytest.fixture(scope="session")
@@ -26,8 +32,11 @@ def spare():
 
 
 @pytest.fixture(scope="session")
-def profile(browser):
-    return new_profile(browser)
+def profile(browser, server):
+    """One tab stays open, which keeps the process alive between tests."""
+    profile = new_profile(browser)
+    profile.new_page().goto(f"{server.url}/_stcore/health")
+    return profile
 
 
 @pytest.fixture

@@ -62,6 +62,8 @@ def test_clicks_on_the_picture_keep_the_zoom_and_the_asker_in_view(user):
     user.keys("Enter").page.get_by_role("button", name="Agent 9").press("Enter")
     user.sees("Agent 8 and agent 9 are no longer neighbours", TOAST).settle()
     user.press("Object o8").press("Object o9").press("Add their edge").sees("now neighbours", TOAST)
+    user.press("Object o3").keys("Control+z").sees("Undone", TOAST).settle()
+    user.press("Object o4").press("Remove their edge").sees("3 and agent 4 are no longer", TOAST)
 
 
 def test_a_market_too_large_for_a_link_outlasts_the_server_and_the_tab(visit, spare, browser):

@@ -90,10 +90,8 @@ def test_breakfast_plays_on_the_timeline(user, shared):
     user.choose("Network", "seating grid").sees("sit in rows of 6").choose("Network", "star")
     user.press("Use this market").go("Timeline").choose("Agent", "1")
     user.page.get_by_role("combobox", name="Object").fill("Danish")
-    user.keys("Enter").sees("agent 1 can get Danish pastry").sees("of 2").keys(
-        "PageDown", "PageDown"
-    )
-    user.sees("Agent 1 now holds Danish pastry")
+    user.keys("Enter").sees("agent 1 can get Danish pastry").settle().sees("Swap 0 of 2")
+    user.keys("PageDown", "PageDown").sees("Agent 1 now holds Danish pastry")
 
 
 def test_leaving_with_a_cell_still_open_loses_nothing(visit, server, browser):

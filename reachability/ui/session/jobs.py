@@ -47,6 +47,12 @@ class _Attended(Budget):
             self.abandoned = self.cancelled = True
         super().check()
 
+    def cancel(self) -> None:
+        self.cancelled = True
+
+    def extend(self) -> None:
+        self.seconds = min(MAX_SECONDS, self.seconds + _MORE_SECONDS)
+
 
 @dataclass(frozen=True)
 class _Job(Generic[T]):
@@ -62,7 +68,7 @@ def _jobs() -> dict[str, _Job[Any]]:
 
 def _start(slot: str, key: Hashable, work: Callable[[Budget], T], seconds: float) -> None:
     if slot in _jobs():
-        _jobs()[slot].budget.cancelled = True
+        _jobs()[slot].budget.cancel()
     job = _jobs()[slot] = _Job(key, work, _Attended(seconds), Future())
 
     def run() -> None:
@@ -97,7 +103,7 @@ def result(slot: str, key: Hashable, work: Callable[[Budget], T], quiet: bool = 
 def forget() -> None:
     """Drop every result, so that each is worked out again."""
     for job in st.session_state.pop("jobs", {}).values():
-        job.budget.cancelled = True
+        job.budget.cancel()
 
 
 def interim(slot: str) -> object:
@@ -135,10 +141,10 @@ def _progress(slot: str) -> None:
     if job.result.done():
         st.rerun()
     with st.container(horizontal=True, vertical_alignment="center"):
-        if st.button("Cancel", key=f"cancel-{slot}"):
-            budget.cancelled = True
-        if st.button("More time", key=f"more-{slot}", disabled=budget.seconds >= MAX_SECONDS):
-            budget.seconds = min(MAX_SECONDS, budget.seconds + _MORE_SECONDS)
+        # Callbacks, since the next run of the timer can clear a button's value before it is read.
+        st.button("Cancel", key=f"cancel-{slot}", on_click=budget.cancel)
+        full = budget.seconds >= MAX_SECONDS
+        st.button("More time", key=f"more-{slot}", disabled=full, on_click=budget.extend)
         text = (
             f"{verdicts.progress(*budget.progress)} ({budget.elapsed:.0f} of"
             f" {budget.seconds:.0f} s)"

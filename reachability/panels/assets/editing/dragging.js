@@ -8,7 +8,8 @@ const TIE_ZONE = 0.14;
 function dragEntry(start, entry, list, { dropped, clicked }) {
   const stop = new AbortController();
   let [ghost, aim] = [null, null];
-  const listen = (type, listener) => window.addEventListener(type, listener, { signal: stop.signal, capture: true });
+  const options = { signal: stop.signal, capture: true, passive: false };
+  const listen = (type, listener) => window.addEventListener(type, listener, options);
   const finish = () => {
     stop.abort();
     ghost?.remove();
@@ -34,6 +35,8 @@ function dragEntry(start, entry, list, { dropped, clicked }) {
     if (!ghost) clicked();
     else if (aim) dropped(aim.relation, Number(aim.node.dataset.object));
   });
+  // Chromium would take a quick drag for a flick, and drop the next tap as the one that stops it.
+  listen("touchmove", (event) => event.cancelable && event.preventDefault());
   listen("pointercancel", finish);
   listen("keydown", (event) => event.key === "Escape" && finish());
 }

@@ -2,7 +2,7 @@
 
 class Picking {
   // `send` gets ["edge", agent, agent] or ["ask", agent, object].
-  constructor(view, { agents, objects }, send) {
+  constructor(view, { agents, objects, subject }, send) {
     this.agents = agents;
     this.objects = objects;
     this.send = send;
@@ -11,17 +11,24 @@ class Picking {
     // A ring and its tile are too small to be two targets for a finger, so it picks whole seats.
     this.bySeat = matchMedia("(pointer: coarse)").matches;
     this.picked = [];
+    this.market = JSON.stringify([subject, agents, objects]);
+    // The answer to the last change may redraw the picture between two clicks.
+    const earlier = view.root.picking?.market === this.market ? view.root.picking.picked : [];
+    view.root.picking = this;
+    const targets = [];
     for (const [kind, names] of Object.entries(this.bySeat ? { agent: agents } : { agent: agents, object: objects })) {
       for (const [index, [x, y]] of Object.entries(view.panel.run.seats)) {
         const label = `${kind === "agent" ? "Agent" : "Object"} ${names[index]}`;
         const attributes = { type: "button", title: label, "aria-label": label, "aria-pressed": false };
         const button = element("button", `sl-pick sl-pick-${kind}`, view.charts.network.scaled, attributes);
         Object.assign(button.style, { left: `${x}px`, top: `${y}px` });
-        button.onclick = () => this.pick({ kind, index: Number(index), button });
+        const target = { kind, index: Number(index), button };
+        targets.push(target);
+        button.onclick = () => this.pick(target);
         button.addEventListener("keydown", (event) => event.key === "Escape" && this.mark([]));
       }
     }
-    this.mark([]);
+    this.mark(earlier.flatMap((old) => targets.filter(({ kind, index }) => kind === old.kind && index === old.index)));
   }
 
   pick(now) {
