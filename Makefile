@@ -6,8 +6,9 @@ BIN := .venv/bin
 run: .venv/app
 	$(BIN)/reachability
 
+# The tests start many servers, which should not each compile the package.
 test: .venv/dev node_modules
-	$(BIN)/pytest -n 3 --dist worksteal
+	PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n 3 --dist worksteal
 
 lint: .venv/dev node_modules
 	$(BIN)/ruff check .

@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 from playwright.sync_api import sync_playwright
 
@@ -5,16 +7,18 @@ from tests.browser.server import BROWSERS, FLAGS, Server
 from tests.browser.user import User, new_profile
 from tests.conftest import program
 
-# Compiling Streamlit and Plotly is half the cost of a page. Tabs that share a process do it once.
+# Compiling Streamlit and Plotly is half the cost of a page. Tabs that share a process do it once,
+# and no test runs long enough to repay the optimising compilers.
 COMPILE_ONCE = [
     "--process-per-site",
-    "--js-flags=--no-flush-bytecode --no-enable-lazy-source-positions --no-maglev",
+    "--js-flags=--no-flush-bytecode --no-enable-lazy-source-positions --no-maglev --no-turbofan",
 ]
 
 
 @pytest.fixture(scope="session")
 def browser():
-    path = program(*BROWSERS)
+    """The shell is Chromium without its windows, and takes less work for each tab."""
+    path = shutil.which("chromium-headless-shell") or program(*BROWSERS)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=FLAGS + COMPILE_ONCE)
 

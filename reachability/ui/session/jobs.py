@@ -50,8 +50,8 @@ class _Attended(Budget):
     def cancel(self) -> None:
         self.cancelled = True
 
-    def extend(self) -> None:
-        self.seconds = min(MAX_SECONDS, self.seconds + _MORE_SECONDS)
+    def extend_to(self, seconds: float) -> None:
+        self.seconds = min(MAX_SECONDS, seconds)
 
 
 @dataclass(frozen=True)
@@ -141,10 +141,15 @@ def _progress(slot: str) -> None:
     if job.result.done():
         st.rerun()
     with st.container(horizontal=True, vertical_alignment="center"):
-        # Callbacks, since the next run of the timer can clear a button's value before it is read.
         st.button("Cancel", key=f"cancel-{slot}", on_click=budget.cancel)
-        full = budget.seconds >= MAX_SECONDS
-        st.button("More time", key=f"more-{slot}", disabled=full, on_click=budget.extend)
+        # The timer's run can deliver a click a second time, so each button stands for one limit.
+        st.button(
+            "More time",
+            key=f"more-{slot}-{budget.seconds}",
+            disabled=budget.seconds >= MAX_SECONDS,
+            on_click=budget.extend_to,
+            args=(budget.seconds + _MORE_SECONDS,),
+        )
         text = (
             f"{verdicts.progress(*budget.progress)} ({budget.elapsed:.0f} of"
             f" {budget.seconds:.0f} s)"
