@@ -1,14 +1,18 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# The tests start many processes, which should not each compile the package.
+PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n 3 --dist worksteal
 
-.PHONY: run test lint bench animation
+.PHONY: run test restarts lint bench animation
 
 run: .venv/app
 	$(BIN)/reachability
 
-# The tests start many servers, which should not each compile the package.
 test: .venv/dev node_modules
-	PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n 3 --dist worksteal
+	$(PYTEST) -m "not restarts"
+
+restarts: .venv/dev
+	$(PYTEST) -m restarts
 
 lint: .venv/dev node_modules
 	$(BIN)/ruff check .

@@ -1,5 +1,6 @@
 """Changing a market where it is shown, undoing it, and getting it back."""
 
+import pytest
 from playwright.sync_api import expect
 
 from reachability.examples.generator import Recipe, generate
@@ -66,6 +67,7 @@ def test_clicks_on_the_picture_keep_the_zoom_and_the_asker_in_view(user):
     user.press("Object o4").press("Remove their edge").sees("3 and agent 4 are no longer", TOAST)
 
 
+@pytest.mark.restarts
 def test_a_market_too_large_for_a_link_outlasts_the_server_and_the_tab(visit, spare, browser):
     market, profile = generate(Recipe(90, model="uniform")), new_profile(browser)
     with spare:

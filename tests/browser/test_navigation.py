@@ -18,6 +18,7 @@ LANDMARKS = {
 }
 
 
+@pytest.mark.restarts
 @pytest.mark.parametrize("page", PAGES)
 def test_a_deep_link_on_a_fresh_server(visit, spare, page):
     with spare as fresh:
@@ -41,6 +42,7 @@ def test_a_copied_link_and_a_reload(visit, server, browser):
     visit(server).open().sees("Huang and Xiao, Example 2")
 
 
+@pytest.mark.restarts
 def test_a_restart_loses_nothing(visit, spare):
     with spare:
         user = visit(spare).open("", "street").choose("Agent", "Bo")
