@@ -135,6 +135,8 @@ def _list(picture: PathPicture, instance: TwoSat, numbers: range) -> str:
         tag("h3", write(f"Clauses: no {term('clash', 'clashing')} pair")),
         div((clause(n) for n in numbers if n >= split), "sl-cloud"),
     ]
+    if split == len(instance.clauses):
+        parts.append(tag("p", "None is needed.", "sl-note"))
     if not instance.complete or len(numbers) < len(instance.clauses):
         essential = "" if instance.complete else " Clauses that the others imply are left out."
         note = f"{len(numbers):,} of {len(instance.clauses):,} clauses.{essential}"
