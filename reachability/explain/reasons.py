@@ -121,6 +121,11 @@ def path(r: Roles) -> dict[str, Reason]:
             f"It rules out only this payment. {r.goal} is out of reach just if every guess fails,"
             " since any run that succeeds has some last swap.",
         ),
+        "none": Reason(
+            "Why is that a no?",
+            f"A run that brings {r.goal} to {r.asker} has a last swap, in which she pays with some"
+            " object. Every possible payment has been ruled out, so there is no such run.",
+        ),
     }
 
 

@@ -20,9 +20,11 @@ def test_dragging_on_the_timeline_and_on_the_clauses(user):
     user.sees("Gone: ¬x3 ∨ ¬x5").sees("Satisfied by (1, 0, 0, 0, 1, 1, 1, 0)")
     assert user.page.locator(".sl-clauses .sl-changed").all_inner_texts() == ["¬x3", "x5"]
     user.drag(0, 1, 0, (0.5, 0.95)).sees("went from yes to no", TOAST).sees("after deletions")
-    user.drag(3, 5, 2, (0.5, 0.5)).sees("needs strict preferences").press("Undo that").sees(
-        "can never get o1"
-    )
+    user.sees("The guess o8 now fails before 2-SAT")
+    user.drag(3, 5, 2, (0.5, 0.5)).sees("needs strict preferences").misses("Example 2")
+    user.sees("agent 5 can never get o1", ".sl-headline").press("Undo").sees("after deletions")
+    user.press("Redo that").press("Show an example").sees("Here is an example instead")
+    user.keys("Control+z").sees("now fails before 2-SAT").keys("Control+z").sees("one object each")
 
 
 def test_a_list_by_keyboard_and_by_touch(visit, server, browser):
@@ -30,6 +32,10 @@ def test_a_list_by_keyboard_and_by_touch(visit, server, browser):
     user.page.get_by_role("button", name="Change the list of Ann").focus()
     user.keys("ArrowDown", "Enter", "ArrowDown", "Shift+ArrowUp", "ArrowDown", "=", "Escape")
     user.reads_cell("agents", 2, 3, "kayak = guitar > bike > lamp")
+    user.keys("Enter", "ArrowDown", "=", "ArrowUp")
+    user.reads_cell("agents", 2, 3, "kayak > guitar > bike > lamp")
+    user.keys("=").reads_cell("agents", 2, 3, "guitar = kayak > bike > lamp")
+    user.keys("=", "Escape").reads_cell("agents", 2, 3, "kayak > guitar > bike > lamp")
     user.page.locator('[data-agent="3"] [data-object="0"]').tap()
     user.page.get_by_role("button", name="Refuse").tap()
     user.sees("Dee can never get bike").reads_cell("agents", 4, 3, "kayak > tent > bike")
@@ -56,7 +62,8 @@ def test_clicks_on_the_picture_keep_the_zoom_and_the_asker_in_view(user):
     expect(page.get_by_role("button", name="Reset the zoom")).to_be_visible()
     zoomed = picture.bounding_box()["width"]
     assert zoomed > 1.2 * whole
-    user.press("Object o7").sees("the agent who might get o7")
+    page.locator(".sl-pick-name").nth(6).click()
+    user.sees("the agent who might get o7")
     page.get_by_role("button", name="Agent 8").press("Enter")
     user.sees("agent 8 can").settle()
     assert picture.bounding_box()["width"] == zoomed
@@ -96,3 +103,6 @@ def test_a_blank_market_and_its_qr_code(user):
     )
     user.sees("A market of 8", ".sl-title").press("Share").press("Show a QR code for the projector")
     expect(user.page.get_by_alt_text("A QR code of the link")).to_be_in_viewport(ratio=1)
+    for corner in ((5, 5), (500, 5), (5, 500), (500, 500)):
+        # Waits until nothing lies over that point.
+        user.page.locator(".sl-qr").hover(position=dict(zip("xy", corner, strict=True)))

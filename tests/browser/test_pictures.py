@@ -81,5 +81,6 @@ def test_a_phone(visit, server, browser):
 
     page.get_by_test_id("stExpandSidebarButton").tap()
     user.go("Edit")
+    expect(page.get_by_role("link", name="Theory")).not_to_be_in_viewport()
     expect(page.locator(".sl-pick")).to_have_count(8)
     assert page.locator(TARGETS).evaluate_all(TOO_SMALL) == []

@@ -41,7 +41,7 @@ class Tour:
         line = self.guess.line
         if self.guess.last < line.guesses[-1] or Stage.SOLVED in self.stages.values():
             return []
-        return [Step("no", "fail", (candidates.no_guess_left(line),), "So what is the answer?")]
+        return [Step("no", "none", (candidates.no_guess_left(line),), "So what is the answer?")]
 
     def frame(self, write: HtmlWriter, page: str, result: tuple[str, int]) -> Frame:
         roles = on_path(self.guess.line, self.guess.last)

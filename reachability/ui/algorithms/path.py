@@ -7,7 +7,7 @@ import streamlit as st
 
 from reachability.analysis import guesses
 from reachability.explain.roles import at, direction
-from reachability.explain.text import Writer
+from reachability.explain.text import Writer, o
 from reachability.formats.foreign.cnf import write_dimacs
 from reachability.panels.algorithms import candidates, two_sat
 from reachability.panels.algorithms.guesses import CANDIDATES, TWO_SAT, WITH_CLAUSES, Tour
@@ -24,7 +24,14 @@ _NO_CLAUSES = "On this question every guess fails before a clause is written."
 
 def show_candidates() -> None:
     _leave(CANDIDATES)
-    topic = subject.begin(False, subject.objection(False))
+    why_not, lead = subject.objection(False), ""
+    own = None if why_not else subject.own(False)
+    if own and (failed := state.kept("sent back", _visit(own), lambda: None)) is not None:
+        if failed in _with_clauses(_stages(own)):
+            navigation.go(TWO_SAT)
+        assert isinstance(own.run, PathRun)
+        lead = f"The guess {o(at(own.run.line, failed))} now fails before 2-SAT."
+    topic = subject.begin(False, why_not, lead)
     picture = st.container()
     tour = _tour(topic, CANDIDATES)
     first = display.pager("places", tour.guess.last + 1, candidates.MAX_COLUMNS).start
@@ -38,7 +45,8 @@ def show_two_sat() -> None:
     _leave(TWO_SAT)
     why_not = subject.objection(False)
     own = None if why_not else subject.own(False)
-    if own and _guess_just_failed(own):
+    if own and (failed := _guess_just_failed(own)) is not None:
+        state.keep("sent back", _visit(own, turns=1), failed)
         navigation.go(CANDIDATES)
     alone = own is not None and not _with_clauses(_stages(own))
     topic = subject.begin(False, _NO_CLAUSES if alone else why_not)
@@ -56,19 +64,19 @@ def show_two_sat() -> None:
         _for_researchers(topic, tour.guess)
 
 
-def _visit(topic: Subject) -> Hashable:
-    """The same until the user turns to another page."""
-    return topic.lasting_key, state.renewals()["all"]
+def _visit(topic: Subject, turns: int = 0) -> Hashable:
+    """The same until the user turns to another page. With `turns`, a visit still to come."""
+    return topic.lasting_key, state.renewals()["all"] + turns
 
 
-def _guess_just_failed(topic: Subject) -> bool:
-    """Whether a change made on this page ends the guess on show before its clauses. The Candidates
-    page then shows why."""
+def _guess_just_failed(topic: Subject) -> int | None:
+    """The guess on show, if a change made on this page ends it before its clauses. The Candidates
+    page then shows why, until it has clauses again."""
     changes, last = state.kept("clauses seen", _visit(topic), lambda: (0, None))
     if last is None or changes == state.workspace().changes:
-        return False
+        return None
     state.keep(f"guess {topic.own}", topic.lasting_key, last)
-    return last not in _with_clauses(_stages(topic))
+    return None if last in _with_clauses(_stages(topic)) else last
 
 
 def _leave(page: str) -> None:

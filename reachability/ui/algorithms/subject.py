@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass
+from typing import NoReturn
 
 import streamlit as st
 
@@ -70,15 +71,20 @@ def own(star: bool) -> Subject | None:
     return Subject(state.writer(), workspace.asked, run, own=True)
 
 
-def begin(star: bool, why_not: str | None) -> Subject:
-    """Draws the header. Stops the page while the user's question has no verdict."""
+def begin(star: bool, why_not: str | None, lead: str = "") -> Subject:
+    """Draws the header. Stops the page while the user's question has no verdict, or if a change
+    made on this page has taken it out of the algorithm's reach."""
+    visit = state.workspace().lineage, state.renewals()["all"]
     if why_not is None:
-        header.begin(reveal=True)
+        state.keep("fitted", visit, state.workspace().asked)
+        header.begin(lead=lead, reveal=True)
         address.put("example", None)
         if subject := own(star):
             return subject
         answers.banner()
         st.stop()
+    if fitted := state.kept("fitted", visit, lambda: None):
+        _stay_with_the_market(why_not, visit, fitted)
     names = _EXAMPLES[star]
     key = f"example-{star}"
     if (linked := address.take("example")) in names:
@@ -98,6 +104,21 @@ def begin(star: bool, why_not: str | None) -> Subject:
         display.say(verdicts.question(*asked), "sl-phrase", write)
     address.put("example", name)
     return Subject(write, asked, _run(write, asked, star))
+
+
+def _stay_with_the_market(why_not: str, visit: Hashable, fitted: Pair) -> NoReturn:
+    """Its verdict and its lists stay in view, so that the user can change it back."""
+    header.begin(badge=False)
+    workspace = state.workspace()
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="misfit"):
+        display.say(f"**{why_not}**")
+        # Another question is no change that Undo would take back.
+        if workspace.can_undo and workspace.asked == fitted:
+            st.button("Undo", on_click=workspace.undo)
+        st.button("Show an example", on_click=state.keep, args=("fitted", visit, None))
+    answers.banner()
+    answers.play("misfit-run")
+    st.stop()
 
 
 def _run(write: HtmlWriter, asked: Pair, star: bool) -> PathRun | StarRun:

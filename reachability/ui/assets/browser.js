@@ -7,6 +7,7 @@ function session() {
   window.swapLabSession = { tab: String(Math.random()), total: 0, send: null, notice: "", kept: "", greeted: false };
   document.addEventListener("keydown", undoKeys, true);
   noteHowTabsAreReached();
+  document.addEventListener("click", closeDrawer);
   keepCellFocus();
   delayLinksWhileEditing();
   return window.swapLabSession;
@@ -34,6 +35,12 @@ function noteHowTabsAreReached() {
     if (event.type === "pointerdown" || event.key === "Tab") window.swapLabPointing = event.type === "pointerdown";
   };
   for (const type of ["pointerdown", "keydown"]) document.addEventListener(type, note, true);
+}
+
+// On a phone the list of pages covers the page that was chosen from it.
+function closeDrawer(event) {
+  const close = document.querySelector("[data-testid=stSidebarCollapseButton] button");
+  if (event.target.closest?.("[data-testid=stSidebarNavLink]") && close instanceof HTMLElement) close.click();
 }
 
 // Returns the element for its text.

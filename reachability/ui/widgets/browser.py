@@ -54,11 +54,12 @@ def _current(workspace: Workspace) -> dict[str, Any] | None:
     packed = address.link()
     if packed is None and not state.kept("stored", (key, workspace.lineage), bool):
         packed = state.kept("packed", key, lambda: packing.pack(market))
+    names = [name[:20] for name in market.agents[:4]] + ["…"] * (market.size > 4)
     return {
         "id": workspace.lineage,
         "content": key,
         "title": state.title(),
-        "names": f"{market.size:,} agents: {', '.join(name[:20] for name in market.agents[:4])}",
+        "names": f"{market.size:,} agents: {', '.join(names)}",
         "question": market.question,
         "packed": packed,
         "large": address.link() is None,

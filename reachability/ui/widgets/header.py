@@ -18,15 +18,13 @@ _USUAL_BOX, _BOX_FRAME, _BOX_TEXT = 230, 64, 17.6
 
 def begin(badge: bool = True, question: bool = True, lead: str = "", reveal: bool = False) -> None:
     """Call this first on a page. Without `badge` the strip keeps the verdict to itself, and
-    without `question`, for a page with a market of its own, it only mentions the user's, after
-    the `lead`. With `reveal`, a button stands in for a hidden verdict."""
+    without `question`, for a page with a market of its own, it only mentions the user's. The
+    `lead` comes before that. With `reveal`, a button stands in for a hidden verdict."""
     navigation.guard()
     strip = st.container(key="question", horizontal=True, vertical_alignment="center", gap="xsmall")
     with strip:
         if question:
             _question()
-        elif lead:
-            display.say(lead, "sl-note", fit=True)
     # Always there, so that the elements below keep their places when progress comes and goes.
     with st.empty(), st.container():
         found = answers.wait()
@@ -36,6 +34,8 @@ def begin(badge: bool = True, question: bool = True, lead: str = "", reveal: boo
             display.html(tag("span", text, f"sl-badge sl-{found.verdict}", role="status"), fit=True)
         if reveal and state.answer_hidden():
             st.button("Reveal the answer", on_click=state.reveal)
+        if lead:
+            display.say(lead, "sl-note", fit=True)
         title = state.title()
         # The style sheet enlarges the whole page if it finds this class on it.
         style_class = "sl-title sl-presenting" if state.presenting() else "sl-title"

@@ -21,6 +21,8 @@ def menu() -> None:
     if popover.open:
         with popover:
             choices("menu")
+    if code := st.session_state.pop("projected", None):
+        _project(code)
 
 
 def _qr_code(place: str) -> None:
@@ -31,15 +33,20 @@ def _qr_code(place: str) -> None:
     except segno.DataOverflowError:
         st.caption("The link is too long for a QR code.")
         return
-    if st.button("Show a QR code for the projector", key=f"{place}-qr", width="stretch"):
-        _project(code, urlsplit(link).hostname in ("127.0.0.1", "localhost", "::1"))
+    st.button(
+        "Show a QR code for the projector",
+        key=f"{place}-qr",
+        # An open menu would lie over the code.
+        on_click=lambda: st.session_state.update(projected=code, share=False),
+        width="stretch",
+    )
 
 
 @st.dialog("Scan to open this market", width="medium")
-def _project(code: segno.QRCode, local: bool) -> None:
+def _project(code: segno.QRCode) -> None:
     source = code.png_data_uri(border=4)
     display.html(tag("img", "", "sl-qr", src=source, alt="A QR code of the link"))
-    if local:
+    if urlsplit(st.context.url or "").hostname in ("127.0.0.1", "localhost", "::1"):
         st.caption("This address works only on this computer. For a class, host the app.")
 
 

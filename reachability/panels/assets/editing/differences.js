@@ -30,7 +30,8 @@ function markChanges(view, editing) {
     movedObjects(before.rankings[agent], tiers).map((obj) => `[data-agent="${agent}"] [data-object="${obj}"]`),
   );
   if (entries.length)
-    element("style", "", view.root).textContent = `.sl-editable :is(${entries}) { outline: var(--sl-changed); }`;
+    element("style", "", view.root).textContent =
+      `.sl-editable :is(${entries}) { outline: var(--sl-changed); outline-offset: -2px; }`;
   if (now.place && now.place === before.place) markDifferences(view.root, before, now);
 }
 

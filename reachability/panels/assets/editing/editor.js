@@ -75,6 +75,7 @@ class ListEditor {
   }
 
   press(event) {
+    if (event.target.closest(".sl-toast")) return;
     if (!this.box.contains(event.target)) return this.close(false);
     const entry = event.target.closest(".sl-choice");
     if (!entry || event.button) return;
@@ -101,7 +102,11 @@ class ListEditor {
 
   act(name) {
     const { rankings } = this.editing;
-    const move = namedMove(name, rankings[this.agent], this.agent, rankings.length, this.chosen);
+    const tiers = rankings[this.agent];
+    // The first entry ties with the one below it, so Untie takes it back up.
+    const wasFirst = name === "tie" && this.tiedDown === this.chosen && tiers[0].length > 1;
+    const move = namedMove(wasFirst ? "up" : name, tiers, this.agent, rankings.length, this.chosen);
+    this.tiedDown = move?.[0] === "tie" && tiers[0].includes(this.chosen) ? this.chosen : null;
     if (move) this.editing.move(this.agent, this.chosen, ...move);
     this.draw();
   }

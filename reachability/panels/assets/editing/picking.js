@@ -25,10 +25,18 @@ class Picking {
         const target = { kind, index: Number(index), button };
         targets.push(target);
         button.onclick = () => this.pick(target);
+        if (kind === "object") this.coverName(button);
         button.addEventListener("keydown", (event) => event.key === "Escape" && this.mark([]));
       }
     }
     this.mark(earlier.flatMap((old) => targets.filter(({ kind, index }) => kind === old.kind && index === old.index)));
+  }
+
+  // Under all buttons, since in a crowd a name may lie close to another seat.
+  coverName(tile) {
+    const name = element("span", "sl-pick-name", null, { style: tile.style.cssText });
+    name.onclick = () => tile.click();
+    tile.parentElement.querySelector(".sl-pick").before(name);
   }
 
   pick(now) {
@@ -66,14 +74,16 @@ class Picking {
     if (!first) return "Click two agents to add or remove their edge, or an agent and an object to ask.";
     return first.kind === "agent"
       ? `Now click another agent, or an object that ${calledAgent(this.agents[first.index])} might get.`
-      : `Now click the name of the agent who might get ${this.objects[first.index]}.`;
+      : `Now click the agent who might get ${this.objects[first.index]}.`;
   }
 
   offer(one, other) {
     const joined = this.edges.has(String([one.index, other.index].sort((a, b) => a - b)));
     addButton(this.guide, `${joined ? "Remove" : "Add"} their edge`, () => this.finish("edge", one, other));
-    const question = `Can ${calledAgent(this.agents[one.index])} get ${this.objects[other.index]}?`;
-    addButton(this.guide, question, () => this.finish("ask", one, other));
+    // A finger was asked for an agent first. A click on a tile was asked who might get it.
+    const [asker, wanted] = this.bySeat ? [one, other] : [other, one];
+    const question = `Can ${calledAgent(this.agents[asker.index])} get ${this.objects[wanted.index]}?`;
+    addButton(this.guide, question, () => this.finish("ask", asker, wanted));
   }
 }
 
