@@ -64,3 +64,4 @@ def test_hiding_the_answer_and_presenting(user):
     user.page.reload()
     user.sees("Reveal the answer").go("Edit").switch("Present").misses("Share").misses("Edit")
     user.press("Reveal the answer").sees("Yes: agent 5")
+    user.switch("Hide answer").sees("Swap 0 of 7").keys("ArrowRight").sees("Swap 1 of 7")

@@ -22,6 +22,7 @@ function keyIsTaken(event) {
   }
   if (event.key.startsWith("Page")) return false;
   if (event.key === " " && target.closest("button, summary")) return true;
+  if (target.matches("[type=checkbox]")) return event.key === " ";
   if (target.closest("[role=tab]")) return !window.swapLabPointing;
   return Boolean(target.closest("input, select, [role=radio], [role=slider]"));
 }
