@@ -43,5 +43,7 @@ def pytest_terminal_summary(terminalreporter):
     skipped = terminalreporter.stats.get("skipped", [])
     reasons = Counter(report.longrepr[2].removeprefix("Skipped: ") for report in skipped)
     parts = [f"{number} because {reason}" for reason, number in reasons.items()]
+    if terminalreporter.config.option.markexpr == "not restarts":
+        parts.append("those that restart servers, which `make restarts` runs")
     if parts:
         atexit.register(print, f"Skipped: {'; '.join(parts)}.")
