@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from reachability.explain.text import a, listing, o
+from reachability.explain.verdicts import conclusion
 from reachability.reductions.hamiltonian_star import Digraph
 from reachability.reductions.sat_path import Formula
 from reachability.reductions.sat_path_swaps import Leg, Phase
@@ -30,7 +31,7 @@ def formula_idea(formula: Formula) -> str:
 def unsatisfiable(formula: Formula) -> str:
     last, first = formula.clause_agent(len(formula.clauses)), formula.clause_agent(0)
     return (
-        f"**No: {a(last)} can never get {o(first)}.** No truth assignment satisfies the formula, "
+        f"{conclusion(False, last, first)} No truth assignment satisfies the formula, "
         "and the answer follows from that by Lemma 14, without a search of the market."
     )
 

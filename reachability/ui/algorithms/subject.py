@@ -110,7 +110,7 @@ def _stay_with_the_market(why_not: str, visit: Hashable, fitted: Pair) -> NoRetu
     """Its verdict and its lists stay in view, so that the user can change it back."""
     header.begin(badge=False)
     workspace = state.workspace()
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="misfit"):
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         display.say(f"**{why_not}**")
         # Another question is no change that Undo would take back.
         if workspace.can_undo and workspace.asked == fitted:

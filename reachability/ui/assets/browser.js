@@ -39,8 +39,9 @@ function noteHowTabsAreReached() {
 
 // On a phone the list of pages covers the page that was chosen from it.
 function closeDrawer(event) {
+  if (!event.target.closest?.("[data-testid=stSidebarNavLink]")) return;
   const close = document.querySelector("[data-testid=stSidebarCollapseButton] button");
-  if (event.target.closest?.("[data-testid=stSidebarNavLink]") && close instanceof HTMLElement) close.click();
+  if (close instanceof HTMLElement) close.click();
 }
 
 // Returns the element for its text.

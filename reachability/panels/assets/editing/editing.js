@@ -23,7 +23,7 @@ class Editing {
     const { signal } = this.stop;
     this.root.addEventListener("pointerdown", (event) => this.press(event), { signal });
     this.root.addEventListener("keydown", (event) => this.key(event), { signal });
-    if (this.root.querySelector(".sl-edit")) this.picking = new Picking(view, data, this.send);
+    if (this.root.querySelector(".sl-edit")) this.root.picking = new Picking(view, data, this.send, this.root.picking);
     markChanges(view, this);
     this.adoptEditor();
   }

@@ -1,8 +1,9 @@
 // Edit's picture as buttons: two agents toggle their edge, and an agent and an object ask.
 
 class Picking {
-  // `send` gets ["edge", agent, agent] or ["ask", agent, object].
-  constructor(view, { agents, objects, subject }, send) {
+  // `send` gets ["edge", agent, agent] or ["ask", agent, object]. The picks of the `previous`
+  // picture carry over, since the answer to the last change may redraw it between two clicks.
+  constructor(view, { agents, objects, subject }, send, previous) {
     this.agents = agents;
     this.objects = objects;
     this.send = send;
@@ -12,9 +13,7 @@ class Picking {
     this.bySeat = matchMedia("(pointer: coarse)").matches;
     this.picked = [];
     this.market = JSON.stringify([subject, agents, objects]);
-    // The answer to the last change may redraw the picture between two clicks.
-    const earlier = view.root.picking?.market === this.market ? view.root.picking.picked : [];
-    view.root.picking = this;
+    const earlier = previous?.market === this.market ? previous.picked : [];
     const targets = [];
     for (const [kind, names] of Object.entries(this.bySeat ? { agent: agents } : { agent: agents, object: objects })) {
       for (const [index, [x, y]] of Object.entries(view.panel.run.seats)) {
