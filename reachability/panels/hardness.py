@@ -99,9 +99,8 @@ def digraph_player(market: Market, digraph: Digraph, path: Sequence[int]) -> Pan
         opening="first",
     )
     aside = div([slot("digraph", "sl-chart"), _values(show)], "sl-beside")
-    return player(
-        replace(show, aside=Panel(aside, {"digraph": [digraph_figure.draw(digraph, path)]}))
-    )
+    charts = {"digraph": [digraph_figure.draw(digraph, path)]}
+    return player(replace(show, aside=Panel(aside, charts), aside_class="sl-with-digraph"))
 
 
 def _values(show: Show) -> str:

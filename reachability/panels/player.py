@@ -66,6 +66,8 @@ class Show:
     """The size of the groups, if a path is to be folded only between them."""
     aside: Panel | None = None
     """Shown beside the picture, on the same step, in place of the lists."""
+    aside_class: str = ""
+    """A class for the whole player, by which the style sheet makes room for the `aside`."""
 
 
 def player(show: Show) -> Panel:
@@ -80,9 +82,10 @@ def player(show: Show) -> Panel:
         diagrams.append(spacetime.draw(scene, narrow=True))
     for picture, each in zip(pictures, scenes, strict=True) if show.swappable else ():
         _edge_buttons(picture, each)
+    note = _window_note(scene)
     stage_html = div(
-        slot("network", "sl-chart") + slot("spacetime", "sl-chart") + _window_note(scene),
-        "sl-stage",
+        slot("network", "sl-chart") + slot("spacetime", "sl-chart") + note,
+        "sl-stage" + " sl-windowed" * bool(note),
     )
     chapters = (
         button(write(c.title), data_go=c.first, data_now=during(c.first, c.last + 1))
@@ -95,6 +98,8 @@ def player(show: Show) -> Panel:
         slot("controls"),
     ]
     layout = "sl-player" + " sl-compact" * show.compact + " sl-wide" * bool(show.block)
+    if show.aside_class:
+        layout += f" {show.aside_class}"
     if scene.width > _BESIDE_LISTS * max(1, scene.height / layouts.ROOM[1]):
         layout += " sl-crowded"
     elif scene.height < 2 * scene.box[1]:

@@ -1,5 +1,7 @@
 """The answer to one question: its banner, and the run that shows it."""
 
+from dataclasses import replace
+
 from reachability.analysis.dead_ends import DeadEnd
 from reachability.explain import verdicts
 from reachability.explain.text import a, cap, o
@@ -49,9 +51,9 @@ def answer(market: Market, asked: Pair, decision: Decision, dead_end: DeadEnd | 
             0: f"{stuck} These swaps show how far it gets.",
             len(dead_end.swaps): f"**Here it is stuck.** {stuck}",
         }
-    aside = None
-    if dead_end.borders:
-        edges = dead_end.borders, len(dead_end.edges)
-        reasons = evidence.blocked_edges(HtmlWriter(market), *edges, obj, decision.method)
-        aside = Panel(reasons + LISTS)
-    return Show(market, dead_end.swaps, asked, opening_line(asked), notes, dead_end, aside=aside)
+    show = Show(market, dead_end.swaps, asked, opening_line(asked), notes, dead_end)
+    if not dead_end.borders:
+        return show
+    edges = dead_end.borders, len(dead_end.edges)
+    reasons = evidence.blocked_edges(HtmlWriter(market), *edges, obj, decision.method)
+    return replace(show, aside=Panel(reasons + LISTS), aside_class="sl-with-evidence")

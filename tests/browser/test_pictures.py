@@ -31,13 +31,30 @@ def crowd():
     )
 
 
+def sees_what_the_swappers_hold(user):
+    user.settle()
+    expect(user.page.locator(".sl-list.sl-swapping")).to_have_count(2)
+    for row in user.page.locator(".sl-list.sl-swapping, .sl-list.sl-asker").all():
+        assert row.locator(".sl-held").evaluate_all(ENDS_SEEN) == [2]
+        assert 1 not in row.locator(".sl-entry").evaluate_all(ENDS_SEEN)
+
+
+def test_lists_follow_the_steps_after_scrolling_and_resizing(user, crowd):
+    page = user.open("", crowd).sees("Swap 0 of").keys("End").page
+    for width in (1366, 1000, 1600):
+        page.set_viewport_size({"width": width, "height": 768})
+        for key in ("ArrowLeft", "ArrowLeft", "ArrowRight"):
+            sees_what_the_swappers_hold(user.keys(key))
+        page.locator(".sl-swapping .sl-ranking").evaluate_all(
+            "rows => rows.forEach(row => row.scrollBy(row.scrollLeft ? -5000 : 5000, 0))"
+        )
+        sees_what_the_swappers_hold(user.settle().keys("ArrowLeft", "ArrowRight"))
+
+
 def test_a_crowd_is_legible_and_can_be_zoomed(user, crowd):
     page = user.open("", crowd).sees("Swap 0 of").keys("End", "ArrowLeft").page
     assert min(page.locator(".sl-network .textpoint text").evaluate_all(TEXT_SIZES)) >= 11.99
-    expect(page.locator(".sl-list.sl-now")).to_have_count(2)
-    for row in page.locator(".sl-list.sl-now, .sl-list.sl-asker").all():
-        assert row.locator(".sl-held").evaluate_all(ENDS_SEEN) == [2]
-        assert 1 not in row.locator(".sl-entry").evaluate_all(ENDS_SEEN)
+    sees_what_the_swappers_hold(user)
     asker = crowd.agent_index(crowd.question[0])
     page.locator(".sl-asker .sl-owner").hover()
     expect(page.locator(".sl-asker .sl-entry")).to_have_count(sum(map(len, crowd.rankings[asker])))

@@ -145,7 +145,6 @@ class PanelView {
     // A link copied after the run has played by itself should play it too.
     if (opening !== "play" || !this.transport?.timer) this.host.moved?.(step);
     if (step > 0 && this.links.here) window.swapLabGuess = this.links;
-    this.root.dataset.step = step;
     const followed = new Set();
     for (const [node, mark, first, after] of this.timed) {
       const box = node.classList.toggle(mark, step >= first && step < after) && node.closest(".sl-scroll");

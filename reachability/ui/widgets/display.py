@@ -48,15 +48,16 @@ def _components() -> _Components:
 
 
 @cache
-def _style_sheet() -> str:
+def _style_sheet(presenting: bool) -> str:
     """On one line, since Streamlit dedents and sends it again on every run."""
-    sheet = re.sub(r"/\*.*?\*/", "", panels.style() + _asset("app.css"), flags=re.DOTALL)
+    sheet = panels.style() + _asset("app.css") + (_asset("present.css") if presenting else "")
+    sheet = re.sub(r"/\*.*?\*/", "", sheet, flags=re.DOTALL)
     return f"<style>{' '.join(sheet.split())}</style>"
 
 
 def styles() -> None:
     st.logo(_asset("logo.svg"))
-    st.html(_style_sheet())
+    st.html(_style_sheet(state.presenting()))
 
 
 def panel(

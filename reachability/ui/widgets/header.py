@@ -37,13 +37,11 @@ def begin(badge: bool = True, question: bool = True, lead: str = "", reveal: boo
         if lead:
             display.say(lead, "sl-note", fit=True)
         title = state.title()
-        # The style sheet enlarges the whole page if it finds this class on it.
-        style_class = "sl-title sl-presenting" if state.presenting() else "sl-title"
         text = escape(title)
         if not question:
             asked = state.writer()(verdicts.question(*state.workspace().asked))
             text = f"Your own market: {text} · {asked}"
-        display.html(div(text, style_class, title=title))
+        display.html(div(text, "sl-title", title=title))
         if not state.presenting():
             sharing.menu()
         # The switches move when Share goes, and a moved widget forgets unless it is told again.

@@ -6,6 +6,7 @@ const ELLIPSIS_ROOM = 14;
 // Of a longer list only the tiers around the held object are written, until it is pointed at.
 const WHOLE_LIST = 40;
 const [TIERS_BEFORE, TIERS_AFTER] = [8, 3];
+const PREPARE_AFTER = 100;
 const PREFERS = '<span data-term="prefers">≻</span>';
 
 function tierOf(tiers, obj) {
@@ -39,7 +40,7 @@ class ListsView {
       for (const mark of more) mark.textContent = "…";
       const row = { agent, node, tiers, body, more, held: agent, place: this.rows.size, entries: null, from: 0, to: 0 };
       node.onpointerenter = () => this.complete(row);
-      body.onscroll = () => this.trim(row, this.measure(row));
+      body.onscroll = () => this.scrolled(row);
       this.rows.set(agent, row);
       if (this.rows.size <= FILLED_AT_ONCE) this.fill(row);
       this.observer.observe(node);
@@ -48,8 +49,13 @@ class ListsView {
     slot.style.setProperty("--sl-owner", `${longest + 1.2}ch`);
     // Rows of a set width need no layout when another row changes.
     slot.classList.toggle("sl-many", run.lists.length > FILLED_AT_ONCE);
-    this.resizing = new ResizeObserver(() => this.refresh([...this.rows.values()].filter((row) => row.seen)));
+    this.remeasure = () => {
+      for (const row of this.rows.values()) row.view = null;
+      this.refresh([...this.rows.values()].filter((row) => row.seen));
+    };
+    this.resizing = new ResizeObserver(this.remeasure);
     this.resizing.observe(slot);
+    document.fonts.addEventListener("loadingdone", this.remeasure);
     if (slot.closest(".sl-edit")) this.endWithTheScreen();
   }
 
@@ -83,6 +89,7 @@ class ListsView {
     row.to = at < 0 ? length : Math.min(length, row.from + TIERS_BEFORE + 1 + TIERS_AFTER);
     row.body.innerHTML = this.written(row, row.from, row.to).join(PREFERS);
     row.entries = [...row.body.querySelectorAll(".sl-entry")];
+    row.view = null;
   }
 
   // Whether the held object is written, with a neighbour on either side.
@@ -104,22 +111,30 @@ class ListsView {
   }
 
   // Lights what each row's agent holds and brings it into view. All reading comes between the
-  // writing, so that the page is laid out once.
+  // writing, so that the page is laid out once, or not at all if the rows were measured before.
   refresh(rows) {
     for (const row of rows) {
       if (!this.covers(row)) this.fill(row);
+      const lit = row.body.querySelector(`[data-object="${row.held}"]`);
+      if (lit === row.lit) continue;
       row.lit?.classList.remove("sl-held");
-      row.lit = row.body.querySelector(`[data-object="${row.held}"]`);
-      row.lit?.classList.add("sl-held");
+      lit?.classList.add("sl-held");
+      row.lit = lit;
     }
-    const views = rows.map((row) => this.centred(this.measure(row), row.entries.indexOf(row.lit)));
-    for (const [at, row] of rows.entries()) if (views[at].moved) row.body.scrollLeft = views[at].left;
-    for (const [at, row] of rows.entries()) this.trim(row, views[at]);
+    const found = rows.map((row) => row.view ?? this.measure(row));
+    const views = rows.map((row, at) => this.centred(found[at], row.entries.indexOf(row.lit)));
+    for (const [at, row] of rows.entries()) if (views[at].left !== found[at].left) row.body.scrollLeft = views[at].left;
+    for (const [at, row] of rows.entries()) if (views[at] !== row.view) this.trim(row, views[at]);
   }
 
   measure({ body, entries }) {
     const spans = entries.map((entry) => [entry.offsetLeft, entry.offsetLeft + entry.offsetWidth]);
     return { spans, left: body.scrollLeft, width: body.clientWidth, most: body.scrollWidth - body.clientWidth };
+  }
+
+  scrolled(row) {
+    const left = row.body.scrollLeft;
+    if (left !== row.view?.left) this.trim(row, row.view ? { ...row.view, left } : this.measure(row));
   }
 
   // The view moves by whole entries, and shows the next better one too if it can.
@@ -136,11 +151,13 @@ class ListsView {
     const after = spans[lit + 1]?.[1] ?? end;
     const last = after - better <= width - 2 * ELLIPSIS_ROOM ? after : end;
     const first = spans.find(([from]) => last - from <= width - 2 * ELLIPSIS_ROOM)?.[0] ?? start;
-    return { ...view, left: Math.max(0, Math.min(most, Math.min(first, start) - ELLIPSIS_ROOM)), moved: true };
+    return { ...view, left: Math.max(0, Math.min(most, Math.min(first, start) - ELLIPSIS_ROOM)) };
   }
 
   // An entry shows whole or not at all, and an ellipsis stands for the rest.
-  trim({ body, more, from, to, tiers }, { spans, left, width }) {
+  trim(row, view) {
+    row.view = view;
+    const [{ body, more, from, to, tiers }, { spans, left, width }] = [row, view];
     const [cutBefore, cutAfter] = [from > 0 || left > 1, to < tiers.length || spans.at(-1)[1] > left + width];
     const [least, most] = [cutBefore ? left + ELLIPSIS_ROOM - 1 : 0, left + width - (cutAfter ? ELLIPSIS_ROOM : 0)];
     const whole = spans.filter(([start, end]) => start >= least && end <= most);
@@ -168,15 +185,22 @@ class ListsView {
     this.refresh([...new Set([...arriving, ...[...changed].filter((row) => row.seen || this.pinned.includes(row))])]);
   }
 
+  // Writes and measures the rows of `agents` between two steps, so that the next finds them ready.
+  prepare(agents) {
+    clearTimeout(this.preparing);
+    const unseen = () => [...new Set(agents)].map((agent) => this.rows.get(agent)).filter((row) => row && !row.seen);
+    this.preparing = setTimeout(() => this.refresh(unseen()), PREPARE_AFTER);
+  }
+
   // The asker and the two who swap stick to the top or the bottom, rather than scroll away.
   pin(agents) {
     const before = this.pinned;
     this.pinned = [...new Set([this.run.asker, ...agents])].map((agent) => this.rows.get(agent)).filter(Boolean);
     this.pinned.sort((one, other) => one.place - other.place);
-    for (const row of before) if (!this.pinned.includes(row)) row.node.classList.remove("sl-now", "sl-pinned");
+    for (const row of before) if (!this.pinned.includes(row)) row.node.classList.remove("sl-swapping", "sl-pinned");
     for (const [at, { agent, node }] of this.pinned.entries()) {
       node.classList.add("sl-pinned");
-      node.classList.toggle("sl-now", agents.includes(agent));
+      node.classList.toggle("sl-swapping", agents.includes(agent));
       node.style.top = `calc(${at} * var(--sl-row))`;
       node.style.bottom = `calc(${this.pinned.length - 1 - at} * var(--sl-row))`;
     }
@@ -185,6 +209,8 @@ class ListsView {
   destroy() {
     this.observer.disconnect();
     this.resizing.disconnect();
+    clearTimeout(this.preparing);
+    document.fonts.removeEventListener("loadingdone", this.remeasure);
     this.moving?.disconnect();
   }
 }

@@ -48,6 +48,7 @@ class RunView {
     }
     const agents = step ? [trades[step - 1][0], trades[step - 1][2]] : [];
     this.lists?.show(this.holder, agents);
+    this.lists?.prepare([trades[step], trades[step - 2]].flatMap((trade) => (trade ? [trade[0], trade[2]] : [])));
     const edge = agents.map((agent) => this.run.seats[agent]).filter(Boolean);
     if (edge.length) this.network.follow(...edge[0]);
     this.tiles.highlight(edge);

@@ -2,6 +2,7 @@
 //
 // Plotly.animate restyles every point in every frame, which takes over 100 ms with 100 agents.
 // So the figure's data is updated without a redraw, and only the tiles that move are shifted, by CSS.
+// What glides is a copy in a layer of its own, or the browser would paint the picture in every frame.
 
 const SIDESTEP = 22;
 const GLOW = 66;
@@ -14,10 +15,11 @@ class Tiles {
     chart.show(0);
     this.plot = plot;
     this.run = run;
+    this.landings = new Set();
     this.places = run.objects.map((obj) => run.seats[obj]);
     this.adopt();
     // Hover labels come from the last redraw.
-    plot.addEventListener("pointermove", () => this.shifted && !this.gliding() && this.redraw());
+    plot.addEventListener("pointermove", () => this.shifted && !this.landings.size && this.redraw());
   }
 
   // Takes note of the elements that Plotly has drawn, and where.
@@ -44,10 +46,6 @@ class Tiles {
     });
   }
 
-  gliding() {
-    return this.glides?.some((glide) => glide.playState === "running");
-  }
-
   redraw() {
     Plotly.redraw(this.plot);
     this.adopt();
@@ -55,10 +53,9 @@ class Tiles {
 
   // `place(obj)` is an object's seat, or undefined if that is outside the part on show.
   move(place, milliseconds) {
-    for (const glide of this.glides ?? []) glide.cancel();
+    for (const land of this.landings) land();
     const [before, { objects, traces }] = [this.places, this.run];
     this.places = objects.map(place);
-    this.glides = [];
     for (const trace of traces.map((at) => this.plot.data[at])) {
       // A trace's `meta` is how far its points stand from the seats.
       const axis = (at) => this.places.map((point) => (point ? point[at] + (trace.meta?.[at] ?? 0) : null));
@@ -72,14 +69,28 @@ class Tiles {
 
   shift(at, from, milliseconds) {
     const [to, drawn] = [this.places[at], this.drawn[at]];
-    const offset = ([x, y]) => `${x - drawn[0]}px ${y - drawn[1]}px`;
+    const nodes = this.nodes.get(String(this.run.objects[at]));
     this.shifted = true;
-    for (const node of this.nodes.get(String(this.run.objects[at]))) {
-      node.style.translate = offset(to);
-      if (!from || !milliseconds) continue;
-      const frames = { translate: [from, passing(from, to), to].map(offset) };
-      this.glides.push(node.animate(frames, { duration: milliseconds, easing: "ease-in-out" }));
-    }
+    for (const node of nodes) node.style.translate = `${to[0] - drawn[0]}px ${to[1] - drawn[1]}px`;
+    if (from && milliseconds) this.glide(nodes, from, to, milliseconds);
+  }
+
+  // The `nodes` wait unseen at `to` until their copy has arrived.
+  glide(nodes, from, to, duration) {
+    const copy = svgElement("svg", null, { class: "sl-gliding", viewBox: `${to.join(" ")} 1 1`, "aria-hidden": true });
+    copy.append(...nodes.map((node) => node.cloneNode(true)));
+    // Leftwards it passes below the other tile, so its name has to lie over that one.
+    const under = to[0] < from[0] && this.plot.parentElement.querySelector(".sl-gliding");
+    (under || this.plot).after(copy);
+    for (const node of nodes) node.style.visibility = "hidden";
+    const land = () => {
+      if (!this.landings.delete(land)) return;
+      copy.remove();
+      for (const node of nodes) node.style.visibility = "";
+    };
+    this.landings.add(land);
+    const transform = [from, passing(from, to), to].map(([x, y]) => `translate(${x}px, ${y}px)`);
+    copy.animate({ transform }, { duration, easing: "ease-in-out", fill: "forwards" }).onfinish = land;
   }
 }
 
