@@ -35,7 +35,7 @@ def begin(badge: bool = True, question: bool = True, lead: str = "", reveal: boo
         if reveal and state.answer_hidden():
             st.button("Reveal the answer", on_click=state.reveal)
         if lead:
-            display.say(lead, "sl-note", fit=True)
+            display.say(lead, "sl-detour", fit=True)
         title = state.title()
         text = escape(title)
         if not question:
