@@ -49,6 +49,7 @@ def test_one_run_of_a_key_goes_from_the_first_guess_to_the_swaps(user):
     user.press("x4 ∨ x5").sees("overtake", CAPTION)
     user.switch("The graph's components, and the clauses as a file")
     assert b"p cnf 8 16\n-2 0\n" in user.download("Download as DIMACS")
+    user.sees("x4", ".st-key-graph .sl-chart")
 
 
 def test_the_class_predicts_each_step(user):

@@ -146,15 +146,16 @@ def _for_researchers(topic: Subject, guess: Guess) -> None:
     if not more.open:
         return
     with more:
-        key = (topic.key, guess.last)
-        display.panel(
-            state.kept("graph", key, lambda: two_sat.components(topic.write, guess)), "graph"
-        )
+        # First, since the graph comes later and would push it from under the pointer.
         st.download_button(
             "Download as DIMACS",
             lambda: _dimacs(Writer(topic.write.market), guess),
             "clauses.cnf",
             on_click="ignore",
+        )
+        key = (topic.key, guess.last)
+        display.panel(
+            state.kept("graph", key, lambda: two_sat.components(topic.write, guess)), "graph"
         )
 
 
