@@ -27,6 +27,16 @@ def test_dragging_on_the_timeline_and_on_the_clauses(user):
     user.keys("Control+z").sees("now fails before 2-SAT").keys("Control+z").sees("one object each")
 
 
+def test_a_picture_is_kept_through_a_change_unless_its_tiles_have_moved(user):
+    start = [f"o{i}" for i in range(1, 9)]
+    picture = user.open().sees("Swap 0").page.locator(".sl-network [role=img]")
+    first = picture.element_handle()
+    user.drag(0, 6, 7, (0.05, 0.5)).sees("The answer is still yes", TOAST).settle()
+    assert picture.evaluate("(now, first) => now === first", first)
+    user.keys("ArrowRight").sees_holdings("o2", "o1", *start[2:])
+    user.drag(0, 6, 1, (0.05, 0.5)).sees("Swap 0 of").sees_holdings(*start)
+
+
 def test_a_list_by_keyboard_and_by_touch(visit, server, browser):
     user = visit(server, new_profile(browser, has_touch=True)).open("edit", "street")
     user.page.get_by_role("button", name="Change the list of Ann").focus()

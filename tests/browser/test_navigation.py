@@ -64,6 +64,6 @@ def test_hiding_the_answer_and_presenting(user):
     user.go("Hardness").tab("A digraph").sees("Reveal the answer").misses("There is a Hamiltonian")
     user.page.reload()
     user.sees("Reveal the answer").go("Edit").switch("Present").misses("Share").misses("Edit")
-    expect(user.page.locator(".sl-phrase")).to_have_css("font-size", "27.2px")
+    expect(user.page.locator(".sl-phrase").first).to_have_css("font-size", "27.2px")
     user.press("Reveal the answer").sees("Yes: agent 5")
     user.switch("Hide answer").sees("Swap 0 of 7").keys("ArrowRight").sees("Swap 1 of 7")

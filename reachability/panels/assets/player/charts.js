@@ -5,6 +5,10 @@ const CLEAR = "rgba(0,0,0,0)";
 const SCROLLING_SCALE = 0.62;
 const SMALLEST_TEXT = 12;
 
+// Plots of the panel just replaced, by what they show. Most changes to a market leave its picture
+// as it was, and drawing that is most of the work of a new panel.
+const sparePlots = new Map();
+
 function recoloured(value, colours, inColour = false) {
   if (typeof value === "string") return (inColour && colours[value]) || value;
   if (value === null || typeof value !== "object") return value;
@@ -39,7 +43,10 @@ class ChartView {
       return step >= first && (after === null || step < after);
     });
     if (chart !== this.chart) this.draw(chart, visible);
-    else if (visible.join() !== this.visible.join()) Plotly.restyle(this.plot, { visible });
+    else if (visible.join() !== this.visible.join()) {
+      this.drawing = null;
+      Plotly.restyle(this.plot, { visible });
+    }
     this.visible = visible;
   }
 
@@ -49,10 +56,13 @@ class ChartView {
     for (const [at, trace] of figure.data.entries()) trace.visible = visible[at];
     Object.assign(figure.layout, { paper_bgcolor: CLEAR, plot_bgcolor: CLEAR });
     this.chart = chart;
+    // Whoever alters the plot sets this to null.
+    this.drawing = JSON.stringify(figure);
+    const reused = first && this.takeSparePlot();
     this.plot.setAttribute("aria-label", chart.description);
     if (first) this.zoom.recall();
     else this.fit();
-    Plotly.react(this.plot, figure.data, figure.layout, PLOTLY_CONFIG);
+    if (!reused) Plotly.react(this.plot, figure.data, figure.layout, PLOTLY_CONFIG);
     if (!first) return;
     this.plot.on("plotly_click", ({ points }) => points[0].customdata && this.send(points[0].customdata));
     this.plot.classList.toggle(
@@ -67,6 +77,17 @@ class ChartView {
       Object.assign(button.dataset, opens ? { opens } : { send });
       if (send) button.textContent = "⇄";
     }
+  }
+
+  takeSparePlot() {
+    const spare = sparePlots.get(this.drawing);
+    if (!spare) return false;
+    sparePlots.delete(this.drawing);
+    clearTimeout(spare.timer);
+    spare.plot.removeAllListeners("plotly_click");
+    this.plot.replaceWith(spare.plot);
+    this.plot = spare.plot;
+    return true;
   }
 
   fit() {
@@ -120,8 +141,13 @@ class ChartView {
   destroy() {
     this.observer.disconnect();
     this.zoom.destroy();
-    this.plot.remove();
+    const { plot, drawing } = this;
+    plot.remove();
     // Plotly finishes a drawing in promises, which need the plot until they end.
-    setTimeout(() => Plotly.purge(this.plot), 1000);
+    const timer = setTimeout(() => {
+      if (sparePlots.get(drawing)?.plot === plot) sparePlots.delete(drawing);
+      Plotly.purge(plot);
+    }, 1000);
+    if (drawing) sparePlots.set(drawing, { plot, timer });
   }
 }

@@ -9,17 +9,17 @@ const GLOW = 66;
 
 class Tiles {
   constructor(chart, run) {
-    const { plot } = chart;
     this.glow = element("div", "sl-glow");
     chart.scaled.prepend(this.glow);
     chart.show(0);
-    this.plot = plot;
+    this.chart = chart;
+    this.plot = chart.plot;
     this.run = run;
     this.landings = new Set();
     this.places = run.objects.map((obj) => run.seats[obj]);
     this.adopt();
     // Hover labels come from the last redraw.
-    plot.addEventListener("pointermove", () => this.shifted && !this.landings.size && this.redraw());
+    this.plot.onpointermove = () => this.shifted && !this.landings.size && this.redraw();
   }
 
   // Takes note of the elements that Plotly has drawn, and where.
@@ -56,6 +56,8 @@ class Tiles {
     for (const land of this.landings) land();
     const [before, { objects, traces }] = [this.places, this.run];
     this.places = objects.map(place);
+    if (this.places.every((point, at) => point === before[at])) return;
+    this.chart.drawing = null;
     for (const trace of traces.map((at) => this.plot.data[at])) {
       // A trace's `meta` is how far its points stand from the seats.
       const axis = (at) => this.places.map((point) => (point ? point[at] + (trace.meta?.[at] ?? 0) : null));
