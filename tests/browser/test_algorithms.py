@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 from playwright.sync_api import expect
 
 from reachability.examples.gallery import example
+from reachability.examples.generator import Recipe, generate
 from tests.strategies import renamed
 
 CAPTION, LINE = ".sl-caption", ".sl-code > .sl-now"
@@ -67,6 +68,25 @@ def test_the_star_page_leaves_the_market_alone(user):
     user.press("Show the digraph").sees("paperclip → pen → stove → van → house", CAPTION)
     expect(user.page.locator(".sl-arc")).to_have_count(5)
     user.keys("End").sees("Yes: Kim can get house", CAPTION).go("Timeline").sees("Dee can get bike")
+
+
+def test_many_arcs_are_the_same_however_a_step_is_reached(user):
+    page = user.open("star", generate(Recipe(16, "star", extras=1))).sees("Step 0 of").page
+    arcs = page.locator(".sl-backdrop .sl-arc")
+    routes = "all => all.map(arc => arc.getAttribute('d')).sort()"
+    user.keys("End")
+    most = arcs.count()
+    assert most > 50
+    while arcs.count() == most:
+        user.keys("ArrowLeft")
+    page.set_viewport_size({"width": 1700, "height": 768})
+    user.settle()
+    stepped = arcs.evaluate_all(routes)
+    assert 50 < len(stepped) < most
+    page.reload()
+    expect(arcs).to_have_count(len(stepped))
+    user.settle()
+    assert arcs.evaluate_all(routes) == stepped
 
 
 def test_eight_agents_with_long_names_fit_a_laptop_and_a_phone(user):

@@ -9,7 +9,7 @@ class Overlay {
     this.grid = grid;
     this.walk = walk;
     this.backdrop = svgElement("svg", grid, { class: "sl-overlay sl-backdrop", "aria-hidden": "true" });
-    this.backdropped = "";
+    this.faint = new Map();
     this.svg = svgElement("svg", grid, { class: "sl-overlay", "aria-hidden": "true" });
     this.boxes = new Map();
   }
@@ -31,6 +31,11 @@ class Overlay {
     return this.boxes.get(selector);
   }
 
+  forgetPlaces() {
+    this.boxes.clear();
+    this.drawBackdrop(new Set());
+  }
+
   seat(agent) {
     return this.box(`[data-seat="${agent}"] .sl-node`);
   }
@@ -39,7 +44,7 @@ class Overlay {
   draw(step, arcs) {
     const shapes = document.createDocumentFragment();
     const many = arcs.length > MANY_ARCS;
-    this.drawBackdrop(many ? arcs.map(([name]) => name).sort() : []);
+    this.drawBackdrop(new Set(many ? arcs.map(([name]) => name) : []));
     for (const [name, className] of arcs) if (className || !many) this.arc(shapes, name, className);
     const lanes = this.box(".sl-lanes");
     if (lanes) {
@@ -51,14 +56,16 @@ class Overlay {
     this.svg.replaceChildren(shapes);
   }
 
-  // Many arcs are faint, and lie in a layer of their own that most steps leave alone.
+  // Many arcs are faint, and lie in a layer of their own, where a step touches only those it changes.
   drawBackdrop(names) {
-    const key = `${this.box(".sl-seats").rx} ${names}`;
-    if (key === this.backdropped) return;
-    this.backdropped = key;
+    for (const [name, nodes] of this.faint) {
+      if (names.has(name)) continue;
+      for (const node of nodes) node.remove();
+      this.faint.delete(name);
+    }
     const shapes = document.createDocumentFragment();
-    for (const name of names) this.arc(shapes, name, "");
-    this.backdrop.replaceChildren(shapes);
+    for (const name of names) if (!this.faint.has(name)) this.faint.set(name, this.arc(shapes, name, ""));
+    this.backdrop.append(shapes);
   }
 
   path(shapes) {
@@ -112,11 +119,13 @@ class Overlay {
 
   arc(shapes, name, className) {
     const [tail, head] = this.walk.arcs[name].map((part) => this.box(`[data-bow][data-part="${part}"]`));
-    if (!tail || !head) return;
+    if (!tail || !head) return [];
     const [from, control, to] = Math.abs(tail.y - head.y) < 4 ? this.bow(tail, head) : chord(tail, head);
     const d = `M${from}Q${control} ${to}`;
-    svgElement("path", shapes, { class: `sl-arc ${className}`, d, "data-part": name });
-    svgElement("path", shapes, { class: `sl-arc-head ${className}`, d: arrowhead(control, to, className ? 13 : 10) });
+    return [
+      svgElement("path", shapes, { class: `sl-arc ${className}`, d, "data-part": name }),
+      svgElement("path", shapes, { class: `sl-arc-head ${className}`, d: arrowhead(control, to, className ? 13 : 10) }),
+    ];
   }
 
   // Between two nodes of one row, away from the row. Arcs that lead back lie inside the others.

@@ -21,7 +21,7 @@ class ColumnsView {
     addSaving(slot, (format) => saveSnapshot(this.grid, format, "swap-lab-step"));
     this.observer = new ResizeObserver(() => {
       this.names.fit();
-      this.overlay.boxes.clear();
+      this.overlay.forgetPlaces();
       this.overlay.draw(this.step, this.arcs);
     });
     this.observer.observe(this.grid);
