@@ -10,19 +10,11 @@ from playwright.sync_api import Page, sync_playwright
 from reachability.examples.gallery import example
 from reachability.formats.own.links import write_link
 from tests.browser.server import BROWSERS, FLAGS, Server
-from tests.browser.user import User, new_profile
+from tests.browser.user import HOLD_GLIDES, User, new_profile
 
 SIZE = {"width": 1366, "height": 768}
 SAVED = (1024, 576)
 GLIDE_FRAMES = 6
-# Each glide is stopped and stepped by hand, so that the recording is the same on any machine.
-_SCRUB = """share => {
-    for (const glide of document.getAnimations()) {
-        glide.pause();
-        glide.currentTime = share * glide.effect.getComputedTiming().duration;
-        if (share === 1) glide.finish();
-    }
-}"""
 
 Frames = list[tuple[Image.Image, int]]
 """Pictures, each with its milliseconds."""
@@ -38,8 +30,9 @@ def _swaps(user: User) -> Frames:
     frames = _frame(user.page, 1500)
     for _ in range(8):
         user.keys("ArrowRight")
+        # Stepped by hand, so that the recording is the same on any machine.
         for turn in range(1, GLIDE_FRAMES + 1):
-            user.page.evaluate(_SCRUB, turn / GLIDE_FRAMES)
+            user.page.evaluate(HOLD_GLIDES, turn / GLIDE_FRAMES)
             frames += _frame(user.page, 70 if turn < GLIDE_FRAMES else 450)
     return frames + _frame(user.page, 1000)
 

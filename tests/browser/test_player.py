@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from reachability.examples.gallery import example
 from reachability.examples.generator import Recipe, generate
+from tests.browser.user import HOLD_GLIDES
 from tests.strategies import awkward
 
 END = ("o2", "o3", "o4", "o8", "o1", "o5", "o6", "o7")
@@ -16,11 +17,6 @@ MIDDLES = """tiles => tiles
     .map(box => [box.x + box.width / 2, box.y + box.height / 2])
     .sort((one, other) => one[0] - other[0] || one[1] - other[1])
     .flat()"""
-HOLD_GLIDES = """share => document.querySelectorAll(".sl-gliding").forEach(copy => {
-    const [glide] = copy.getAnimations();
-    glide.pause();
-    glide.currentTime = share * glide.effect.getComputedTiming().duration;
-})"""
 
 
 def test_it_plays_by_itself(user):
@@ -58,7 +54,7 @@ def test_two_tiles_glide_from_seat_to_seat(user):
     assert [x, other_x] == pytest.approx([(seats[0] + seats[2]) / 2] * 2, abs=0.5)
     assert abs(y - other_y) > tiles.first.bounding_box()["height"]
     assert resting == pytest.approx(seats[4:], abs=0.5)
-    page.locator(".sl-gliding").evaluate_all("all => all.map(c => c.getAnimations()[0].finish())")
+    page.evaluate(HOLD_GLIDES, 1)
     expect(page.locator(".sl-gliding")).to_have_count(0)
     assert tiles.evaluate_all(MIDDLES) == pytest.approx(seats, abs=0.5)
     user.sees_holdings("o2", "o1", *(f"o{i}" for i in range(3, 9)))

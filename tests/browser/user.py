@@ -6,6 +6,14 @@ from reachability.examples.gallery import example
 from reachability.formats.own.links import write_link
 
 ROW = 35
+# Stops whatever glides at a share of its way, and at 1 lets it arrive.
+HOLD_GLIDES = """share => {
+    for (const glide of document.getAnimations()) {
+        glide.pause();
+        glide.currentTime = share * glide.effect.getComputedTiming().duration;
+        if (share === 1) glide.finish();
+    }
+}"""
 expect.set_options(timeout=30_000)
 
 
