@@ -77,8 +77,10 @@ def test_many_arcs_are_the_same_however_a_step_is_reached(user):
     user.keys("End")
     most = arcs.count()
     assert most > 50
-    while arcs.count() == most:
+    for _ in range(int(page.locator(".sl-scrub").get_attribute("max"))):
         user.keys("ArrowLeft")
+        if arcs.count() != most:
+            break
     page.set_viewport_size({"width": 1700, "height": 768})
     user.settle()
     stepped = arcs.evaluate_all(routes)
