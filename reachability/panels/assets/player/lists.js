@@ -157,7 +157,8 @@ class ListsView {
   // An entry shows whole or not at all, and an ellipsis stands for the rest.
   trim(row, view) {
     row.view = view;
-    const [{ body, more, from, to, tiers }, { spans, left, width }] = [row, view];
+    const { body, more, from, to, tiers } = row;
+    const { spans, left, width } = view;
     const [cutBefore, cutAfter] = [from > 0 || left > 1, to < tiers.length || spans.at(-1)[1] > left + width];
     const [least, most] = [cutBefore ? left + ELLIPSIS_ROOM - 1 : 0, left + width - (cutAfter ? ELLIPSIS_ROOM : 0)];
     const whole = spans.filter(([start, end]) => start >= least && end <= most);

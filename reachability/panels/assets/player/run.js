@@ -46,15 +46,21 @@ class RunView {
       const [i, a, j, b] = trades[this.step - 1];
       this.holder.set(a, i).set(b, j);
     }
-    const agents = step ? [trades[step - 1][0], trades[step - 1][2]] : [];
+    const agents = this.swappers(step);
     this.lists?.show(this.holder, agents);
-    this.lists?.prepare([trades[step], trades[step - 2]].flatMap((trade) => (trade ? [trade[0], trade[2]] : [])));
+    this.lists?.prepare([...this.swappers(step + 1), ...this.swappers(step - 1)]);
     const edge = agents.map((agent) => this.run.seats[agent]).filter(Boolean);
     if (edge.length) this.network.follow(...edge[0]);
     this.tiles.highlight(edge);
     this.future.style.left = `${time[0] + time[1] * step}px`;
     this.future.style.width = `${time[1] * (trades.length - step)}px`;
     this.tiles.move((obj) => this.run.seats[this.holder.get(obj)], milliseconds);
+  }
+
+  // The two whose swap leads to `step`, or nobody.
+  swappers(step) {
+    const trade = this.run.trades[step - 1];
+    return trade ? [trade[0], trade[2]] : [];
   }
 
   caption(step) {
