@@ -69,6 +69,11 @@ class Source:
             report.layout = Layout.MARKET if isinstance(content, Market) else Layout.NETWORK
         assert report.layout is not None
         report.notes.insert(0, f"Read as {LAYOUT_TITLES[report.layout]}.")
+        if options.grid and not options.layout and report.layout in (Layout.NETWORK, Layout.WANTS):
+            report.cautions.append(
+                f"The file was read as {LAYOUT_TITLES[report.layout]}, which has no {options.grid}."
+                " If it is a grid, choose that layout."
+            )
         return content
 
     def _once(self, step: str, key: object, report: Report, work: Callable[[Report], T]) -> T:

@@ -49,7 +49,6 @@ PINNED = {
     ),
     "zero bytes": ("neither text", wide(4), wide(5)),
     "accents per stray": ("not utf-8 text", accents(4), accents(3)),
-    "widest edge": ("promises 3", "3\n1 2 3 4\n1 3 2 4", "3\n1 2 3\n1 3 2"),
     "no accident": ("one object or two", PAIR + " red hat", PAIR),
 }
 """What is said of the first file, and not of the second."""

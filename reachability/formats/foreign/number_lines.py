@@ -4,12 +4,11 @@ import re
 from sys import intern
 
 from reachability.formats.foreign.tables.parsing.cells import Row, gather, lines_of
+from reachability.formats.foreign.thresholds import WIDEST_EDGE
 from reachability.formats.options import Layout, Options, Report, which_layout
 from reachability.model.errors import MarketError
 
 _NUMBERS = re.compile(r"[0-9 \t]*\n?")
-_WIDEST_EDGE = 3
-"""A line of up to this many numbers may be an edge: two ends and a weight."""
 
 
 def read(text: str, options: Options, report: Report) -> list[Row] | None:
@@ -24,7 +23,7 @@ def read(text: str, options: Options, report: Report) -> list[Row] | None:
         return None
     if counted := _starts_with_count(rows):
         rows = rows[1:]
-    elif len(rows) < _WIDEST_EDGE or any(len(words) != len(rows) for _, words in rows):
+    elif len(rows) < WIDEST_EDGE or any(len(words) != len(rows) for _, words in rows):
         return None
     said = set[str]().union(*(words for _, words in rows))
     if said <= {"0", "1"} and len(rows) > 2:
@@ -37,7 +36,7 @@ def _starts_with_count(rows: list[Row]) -> bool:
     lone = len(first) == 1 and not _begin_differently(rows)
     if first in ([str(agents)], [str(agents)] * 2) and (lone or widths == {agents}):
         return True
-    if lone and len(widths) == 1 and min(widths) > _WIDEST_EDGE:
+    if lone and len(widths) == 1 and min(widths) > WIDEST_EDGE:
         raise MarketError(f"Line {n}: it promises {first[0]} agents, but {agents} follow.")
     return False
 
@@ -56,7 +55,7 @@ def _headed(rows: list[Row], said: set[str], counted: bool, options: Options) ->
     names = [str(number + ("0" not in said)) for number in range(len(rows))]
     lines = _without_names([words for _, words in rows], names)
     lists = said <= set(names) and all(len(set(words)) == len(words) for words in lines)
-    if not counted and not lists and len(rows) == _WIDEST_EDGE:
+    if not counted and not lists and len(rows) == WIDEST_EDGE:
         return None
     if not counted and lists and not options.layout and not options.grid:
         raise which_layout(Layout.CHOICES, Layout.GRID, *[Layout.WANTS] * _begin_differently(rows))

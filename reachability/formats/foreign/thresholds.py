@@ -23,6 +23,22 @@ SENTENCE_WORDS = 5
 """A text of this many words is a remark, and no name."""
 ROUNDING = 0.051
 """A mean that was rounded to one decimal is less than this from the true one."""
+WIDEST_EDGE = 3
+"""A row of up to this many cells may be an edge: two ends and a weight."""
+WIDEST_LONG_TABLE = 10
+"""More columns than these are a form's questions, and no row per agent and object."""
+SERIAL_ROWS = 4
+"""A column that counts this many rows numbers them. With fewer it may be one agent's ranks."""
+LONGEST_HEADING = 80
+"""A longer text is never one of the usual headings."""
+TITLE_ROWS = 5
+"""The usual headings are sought in this many rows, from the first that is as wide as the table."""
+CLOSING_ROWS = 5
+"""Remarks, and totals under any name, are among this many last rows."""
+MOST_TOTALS = 20
+"""More rows than these cannot all sum up one table."""
+JUDGED = 200
+"""This many rows, columns or objects stand for all, so that a large table is read quickly."""
 
 
 def share(tests: Iterable[object]) -> float:

@@ -12,8 +12,13 @@ from reachability.formats.foreign.thresholds import is_sentence, nearly_all
 from reachability.formats.options import MARK_OWN, Report
 from reachability.model.errors import MarketError, quote
 
-OTHER_SIGNS = {"≈": "∼", "≫": "≻", " Â ": " ≻ ", "∶": ":"}
-"""Replaced before anything else is read. A PDF whose font hides its signs yields Â for ≻."""
+OTHER_SIGNS = {
+    "≫": "≻", "▷": "≻", "⊳": "≻", " Â ": " ≻ ", "(cid:31)": "≻",
+    "＞": ">", "&gt;": ">",
+    "≈": "∼",
+    "∶": ":", "：": ":",
+}  # fmt: skip
+"""Replaced before anything else is read. Some PDFs yield Â or (cid:31) for ≻."""
 _ASIDE = re.compile(
     r"(?:# ?)?(?:network(?=.*[-–—])|edges|agents|objects|houses|σ\S*"
     r"|(?:initial )?(?:endowment|assignment|allocation)s?)\s*[:=][^>≻]*$|[A-Z] ?= ?\{",

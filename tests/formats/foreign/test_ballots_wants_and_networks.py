@@ -4,7 +4,7 @@ import pytest
 
 from reachability import MarketError, load, reach_matrix
 from reachability.formats.options import Ambiguous
-from tests.formats.reading import lists, read
+from tests.formats.reading import agrees, cautions, lists, parse, read
 
 CURRENT = """# NUMBER ALTERNATIVES: 4
 # ALTERNATIVE NAME 1: tea: green
@@ -114,3 +114,43 @@ def test_a_real_math_trade(shared):
         44,
         0,
     )
+
+
+LABELLED = {
+    'graph { a [label="Ann"]; a -- {b; subgraph {Cy}}; b [label=Bo]; a [shape=box] }': "Bo Cy",
+    'Creator "yEd" graph [ node [ id 0 name "Ann" ] node [ id 7 label "" ]'
+    " edge [ source 0 target 7 ] ]": "7",
+}
+
+
+@pytest.mark.parametrize("text", LABELLED)
+def test_networks_keep_their_nodes_and_labels(text):
+    others = LABELLED[text].split()
+    agrees(read(text), dict.fromkeys(["Ann", *others], ()), edges=[("Ann", n) for n in others])
+
+
+def test_hyperedges_are_refused():
+    with pytest.raises(MarketError, match="Give an edge for each pair"):
+        read('<graphml><node id="a"/><hyperedge><endpoint node="a"/></hyperedge></graphml>')
+
+
+def test_want_lists_between_tabs_keep_their_priorities_and_their_errors():
+    market = read("A\tB=2\tC=1\nB\tC=1\tA=2\nC\tA=1\tB=2\n")
+    agrees(market, {"A": "CB", "B": "CA", "C": "AB"})
+    with pytest.raises(MarketError, match="no object “Z”"):
+        read("A\tZ\nB\tC\tA\nC\tA\tB\nD\tA\tB\tC\n")
+
+
+@pytest.mark.parametrize("sign", ";\t")
+def test_a_column_for_each_agent_is_no_want_list(sign):
+    text = "Ivo,Lior,Mei\ncup,dice,harp\ndice,harp,cup\nharp,cup,dice\n"
+    with pytest.raises(MarketError, match="each column is one agent's list"):
+        parse(text.replace(",", sign))
+
+
+def test_edges_that_may_pair_agents_with_objects_get_a_warning_whose_advice_works():
+    text = "Gus\teasel\nGus\tbanjo\nHana\tbanjo\nHana\teasel\n"
+    assert "If the lines pair agents with objects" in cautions(text)
+    found = {person.name: person.listing for person in parse(text, layout="long").people}
+    assert found == {"Gus": ["easel", "banjo"], "Hana": ["banjo", "easel"]}
+    assert cautions("Gus\tHana\nHana\tIvo\nIvo\tJo\n") == ""

@@ -1,101 +1,9 @@
-"""Awkward but ordinary names give the same market, a question, a refusal or a warning."""
+"""What only sounds like a heading or a total stays, and what a guess leaves out gets a warning."""
 
-import csv
-import io
-import random
-from datetime import datetime
-
-import openpyxl
 import pytest
 
 from reachability import MarketError
-from reachability.formats.options import Report
-from reachability.formats.ranking import flat
-from tests.formats.foreign.writers import ORDINALS
 from tests.formats.reading import agrees, cautions, parse, read
-
-
-def words(text):
-    return text.split(", ")
-
-
-AGENTS = words(
-    "Sum, Total, Mean, Count, Average, Guest, Student, Name, Owner, Player, Source, Note, "
-    "Group A, Table 2, Nan, None, Page 3, No, Who, Rank, Best, Holden, Grade, Price, Year, "
-    "Friend, Comment, Index, Item, Question, Hope"
-)
-OBJECTS = words(
-    "phone, seed, class, weight, total, count, price, year, group, email, name, ID, number, "
-    "place, rank, none, friends, links, wish list, notes, holds, best, top, first aid, player, "
-    "room, desk, status, offer, value, order, source, target, good, other, choice 1, NA, "
-    "progress, votes, timestamp, comment"
-)
-
-
-def table(rows):
-    csv.writer(output := io.StringIO()).writerows(rows)
-    return output.getvalue()
-
-
-def ranks(lists, things, rng):
-    return {name: [row.index(thing) + 1 for thing in things] for name, row in lists.items()}
-
-
-def scores(lists, things, rng):
-    points = {name: sorted(rng.sample(range(1, 100), len(things)))[::-1] for name in lists}
-    return {n: [points[n][row.index(thing)] for thing in things] for n, row in lists.items()}
-
-
-def across(heading, cells):
-    return table([heading] * bool(heading) + [[name, *row] for name, row in cells.items()])
-
-
-def down(corner, labels, cells):
-    return table([[corner, *cells], *zip(labels, *cells.values(), strict=True)])
-
-
-LAYOUTS = {
-    "typed": lambda s, t, r: "\n".join(f"{name}: {' > '.join(row)}" for name, row in s.items()),
-    "typed with commas": lambda s, t, r: "\n".join(f"{n}: {', '.join(s[n])}" for n in s),
-    "ranking": lambda s, t, r: across(["Name", "Ranking"], {n: [";".join(s[n])] for n in s}),
-    "choices": lambda s, t, r: across(["Name", *(f"{o} choice" for o in ORDINALS[: len(t)])], s),
-    "no headings": lambda s, t, r: across([], s),
-    "columns": lambda s, t, r: down("Rank", range(1, len(t) + 1), s),
-    "bare columns": lambda s, t, r: table([[*s], *zip(*s.values(), strict=True)]),
-    "ranks": lambda s, t, r: across(["Name", *t], ranks(s, t, r)),
-    "ranks, no corner": lambda s, t, r: across(["", *t], ranks(s, t, r)),
-    "a form": lambda s, t, r: across(["Name", *(f"Rank [{o}]" for o in t)], ranks(s, t, r)),
-    "scores": lambda s, t, r: across(["Name", *t], scores(s, t, r)),
-    "rows of ranks": lambda s, t, r: down("Item", t, ranks(s, t, r)),
-    "rows of scores": lambda s, t, r: down("Item", t, scores(s, t, r)),
-    "long": lambda s, t, r: table(
-        [["student", "item", "rank"]] + [[n, o, at + 1] for n in s for at, o in enumerate(s[n])]
-    ),
-}
-
-
-def silent_misreadings(layout, rounds):
-    rng = random.Random(layout)
-    for word in (AGENTS + OBJECTS) * rounds:
-        size = rng.randint(4, 6)
-        names = rng.sample(["Ana", "Ben", "Cleo", "Dev", "Eli", "Fay"], size)
-        things = rng.sample(["kite", "drum", "vase", "sled", "harp", "oboe"], size)
-        (names if word in AGENTS else things)[rng.choice([0, 1, -1])] = word
-        lists, report = {name: rng.sample(things, size) for name in names}, Report()
-        text = LAYOUTS[layout](lists, things, rng)
-        try:
-            people = parse(text, report, grid="ranks" if "ranks" in layout else None).people
-        except MarketError:
-            continue
-        found = {person.name: flat(person.listing) for person in people}
-        if (found != lists or any(person.holds for person in people)) and not report.cautions:
-            yield text
-
-
-@pytest.mark.parametrize("layout", LAYOUTS)
-def test_a_round_trip(layout):
-    assert list(silent_misreadings(layout, 1)) == []
-
 
 SCORES = "Ann,90,35,10\nBo,20,95,40\nCy,15,20,80\n"
 LISTS = {"Ann": "abc", "Bo": "bca", "Cy": "cba"}
@@ -265,72 +173,10 @@ def test_an_unknown_filler_gets_a_warning():
     assert "“pass” stands several times in one list" in cautions(text)
 
 
-NETWORKS = {
-    'graph { a [label="Ann"]; a -- {b; subgraph {Cy}}; b [label=Bo]; a [shape=box] }': "Bo Cy",
-    'Creator "yEd" graph [ node [ id 0 name "Ann" ] node [ id 7 label "" ]'
-    " edge [ source 0 target 7 ] ]": "7",
-}
-
-
-@pytest.mark.parametrize("text", NETWORKS)
-def test_networks_keep_their_nodes_and_labels(text):
-    others = NETWORKS[text].split()
-    agrees(read(text), dict.fromkeys(["Ann", *others], ()), edges=[("Ann", n) for n in others])
-
-
-def test_hyperedges_are_refused():
-    with pytest.raises(MarketError, match="Give an edge for each pair"):
-        read('<graphml><node id="a"/><hyperedge><endpoint node="a"/></hyperedge></graphml>')
-
-
-def workbook(rows, *merged):
-    book = openpyxl.Workbook()
-    for row in rows:
-        book.active.append(row)
-    for area in merged:
-        book.active.merge_cells(area)
-    book.save(output := io.BytesIO())
-    return output.getvalue()
-
-
-def test_merged_cells_fill_their_area_unless_they_are_headings():
-    rows = [["Name", "Rank these"], [None, "a", "b"], ["Ann", 1, 2], ["Bo"], ["Cy", 1]]
-    data = workbook(rows, "A1:A2", "B1:C1", "B3:B4", "B5:C5")
-    assert [p.listing for p in parse(data).people] == [["a", "b"], ["a"], [["a", "b"]]]
-
-
-def test_times_and_emoji_as_choices():
-    smile, noon = "_xD83D__xDE00_", datetime(2027, 3, 1, 12)
-    data = workbook([["Name", "Choice 1", "Choice 2"], ["Ann", noon, smile], ["Bo", smile, noon]])
-    assert set(read(data).objects) == {"😀", "2027-03-01 12:00:00"}
-
-
 def test_a_first_ranking_that_may_be_a_heading_gets_a_warning_whose_advice_works():
     text = "Dara,globe > harp\nJo,easel > atlas\nNoor,atlas > easel\n"
     assert "Row 1 was read as headings, though it has a ranking" in cautions(text)
     assert [person.name for person in parse(text, header=0).people] == ["Dara", "Jo", "Noor"]
-
-
-def test_want_lists_between_tabs_keep_their_priorities_and_their_errors():
-    market = read("A\tB=2\tC=1\nB\tC=1\tA=2\nC\tA=1\tB=2\n")
-    agrees(market, {"A": "CB", "B": "CA", "C": "AB"})
-    with pytest.raises(MarketError, match="no object “Z”"):
-        read("A\tZ\nB\tC\tA\nC\tA\tB\nD\tA\tB\tC\n")
-
-
-@pytest.mark.parametrize("sign", ";\t")
-def test_a_column_for_each_agent_is_no_want_list(sign):
-    text = "Ivo,Lior,Mei\ncup,dice,harp\ndice,harp,cup\nharp,cup,dice\n"
-    with pytest.raises(MarketError, match="each column is one agent's list"):
-        parse(text.replace(",", sign))
-
-
-def test_edges_that_may_pair_agents_with_objects_get_a_warning_whose_advice_works():
-    text = "Gus\teasel\nGus\tbanjo\nHana\tbanjo\nHana\teasel\n"
-    assert "If the lines pair agents with objects" in cautions(text)
-    found = {person.name: person.listing for person in parse(text, layout="long").people}
-    assert found == {"Gus": ["easel", "banjo"], "Hana": ["banjo", "easel"]}
-    assert cautions("Gus\tHana\nHana\tIvo\nIvo\tJo\n") == ""
 
 
 @pytest.mark.parametrize("end", ["", ";"])

@@ -20,10 +20,30 @@ def long_table(*names):
     return "\n".join(["student,item,score", *lines])
 
 
+def padded_long_table(width):
+    """With this many columns beside the names."""
+    more = "".join(f",x{letter}" for letter in "abcdefghi"[: width - 2])
+    lines = (line + ",0" * (width - 2) for line in ("Ann,a,1", "Ann,b,2", "Bo,b,1", "Bo,a,2"))
+    return "\n".join([f"student,item,rank{more}", *lines])
+
+
+def asking_for_names(length):
+    return "Form,7b\n" + LISTS.replace("Name", " your name".rjust(length, "o"))
+
+
+def lists_in_column(number):
+    gap = "," * (number - 1)
+    return f"Name{gap}Liste\nAnn{gap}a>b\nBo{gap}b>a"
+
+
+LISTS = "Name,Ranking\nAnn,a>b\nBo,b>a"
+SERIAL = "student,item,n\nAnn,a,1\nAnn,b,2\nBo,b,3"
+TWO = "Name,a,b\nAnn,30,20\nBo,11,40"
 WISHES = "Name,Wish 1,Wish 2,Wish 3"
 RANKS = "Name,Rank [a],Rank [b],Rank [c]"
 LONELY = ("a,b", "a,c", "d,e", "f,g")
 TIDY, REPEATING = ("a,b,c", "b,a,c", "c,b,a", "a,c,b", "b,c,a"), ("a,a,b", "c,b,b", "c,a,c")
+TEN = rows(WISHES, *TIDY, *TIDY)
 SCALED = ("good,a", "a,good", "good,b", "b,good")
 EACH_ONCE = ("a,b,c", "b,c,a", "c,a,b", "d,a,b", "e,a,d", "f,a,e")
 IDENTIFIED = "Zahl,a,b\n{0}1,30,20\n{0}2,11,40\n{0}7,50,25"
@@ -64,6 +84,14 @@ PINNED = {
         rows(WISHES, *TIDY) + "\nFilled in during the break",
         rows(WISHES, *TIDY) + "\nMaria de la Cruz",
     ),
+    "WIDEST_EDGE": ("promises 3", "3\n1 2 3 4\n1 3 2 4", "3\n1 2 3\n1 3 2"),
+    "WIDEST_LONG_TABLE": ("a row per agent and", padded_long_table(10), padded_long_table(11)),
+    "SERIAL_ROWS": ("No column gives ranks", SERIAL + "\nBo,a,4", SERIAL),
+    "LONGEST_HEADING": ("header is row 2", asking_for_names(80), asking_for_names(81)),
+    "TITLE_ROWS": ("The header is row", "Form,7b\n" * 4 + LISTS, "Form,7b\n" * 5 + LISTS),
+    "CLOSING_ROWS": ("of 10 agents", TEN + "\nNote: hm" * 5, TEN + "\nNote: hm" * 6),
+    "MOST_TOTALS": ("To keep it", TWO + "\nTotal,41,60" * 21, TWO + "\nTotal,41,60" * 20),
+    "JUDGED": ("each ranking in one cell", lists_in_column(200), lists_in_column(201)),
     "ROUNDING": ("To keep it", MEAN.format(25.31), MEAN.format(25.3)),
 }
 """What is said of the first file, and not of the second."""

@@ -1,6 +1,7 @@
 """A network as lines of words: an edge on each, or a node and its neighbours."""
 
 import re
+from itertools import chain
 
 from reachability.formats.decoding import OPENING, SAMPLE
 from reachability.formats.foreign.networks.network import Network
@@ -40,9 +41,16 @@ def read_edges(text: str, options: Options, report: Report) -> Network | None:
     network = Network()
     for n, one, other, _ in found:
         network.join(f"Line {n}", one, other)
+    network.doubtful = options.header is None and _starts_apart(network, first)
     if not options.layout and len({edge[1] for edge in found}) == len(found) == len(network.nodes):
         raise which_layout(Layout.NETWORK, Layout.WANTS)
     return network
+
+
+def _starts_apart(network: Network, first: list[str]) -> bool:
+    """Headings that we do not know, or a title, would be two nodes that nothing else mentions."""
+    edges = [ends for _, *ends in network.edges]
+    return len(edges) > 1 and edges[0] == first and set(first).isdisjoint(chain(*edges[1:]))
 
 
 def _edge_lines(text: str) -> list[tuple[int, str, str, str]]:

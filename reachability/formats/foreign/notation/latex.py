@@ -10,7 +10,7 @@ from reachability.formats.foreign.thresholds import SOME, share
 from reachability.formats.options import Report
 
 _COMMANDS = {
-    " ≻ ": "succ pref",
+    " ≻ ": "succ pref rhd triangleright",
     " > ": "gt textgreater",
     " ∼ ": "sim approx simeq equiv",
     " ⪰ ": "succeq succsim succcurlyeq geq ge",
@@ -36,7 +36,7 @@ _COMMANDS = {
     "": "text textit textbf textrm textsf texttt textsc emph mbox mathrm mathit mathbf mathsf"
     " mathtt mathcal boldsymbol bm bf it rm bfseries left right big Big bigl bigr hline toprule"
     " midrule bottomrule endhead centering small footnotesize scriptsize nonumber notag noindent"
-    " displaystyle allowbreak",
+    " displaystyle allowbreak alert pause",
 }
 _MEANING = {command: text for text, commands in _COMMANDS.items() for command in commands.split()}
 _ESCAPED = {**dict.fromkeys("()[]!", ""), **dict.fromkeys(",;: \n", " ")}
@@ -48,11 +48,11 @@ _WITH_ARGUMENT = (
 )
 _LAYOUT = re.compile(
     rf"\\(?:{_WITH_ARGUMENT}){_ARGUMENT}|\\(?:begin|end)\{{[^{{}}]*\}}(?:\[[\w!]*\])?"
-    r"|\\node[^{}]*|\\draw[^;]*;"
+    r"|(?<=\\item)<[-+\d]+>|\\node[^{}]*|\\draw[^;]*;"
 )
 """Commands that only arrange the text, with their settings."""
 _STRESSED = re.compile(
-    r"\\(?:(?:mathbf|textbf|boldsymbol|bm|bf)\b|(?:text|cell)?color\{[^{}]*\})\s*"
+    r"\\(?:(?:mathbf|textbf|boldsymbol|bm|bf|alert)\b|(?:text|cell)?color\{[^{}]*\})\s*"
     r"(?=\{?\$?[a-z](?:_\{\w+\}|_\w|\d*)(?:[$}]| *[&\\]))"
 )
 _ENVIRONMENT = re.compile(

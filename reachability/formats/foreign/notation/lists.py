@@ -147,10 +147,9 @@ def are_symbols(cells: Sequence[str]) -> bool:
     """Whether the cells have several words, and all are like o2, or all are single letters."""
     words = re.findall(r"[^\s()\[\]{},□*.…⋯·]+", " ".join(cells))
     letters = all(len(word) == 1 and word.islower() for word in words)
-    tied_numbers = all(map(str.isdigit, words)) and any(map(_has_bracket, cells))
-    return len(words) > len(cells) and (
-        letters or tied_numbers or all(map(SYMBOL.fullmatch, words))
-    )
+    marked = any(_has_bracket(cell) or "*" in cell for cell in cells)
+    numbers = marked and all(map(str.isdigit, words))
+    return len(words) > len(cells) and (letters or numbers or all(map(SYMBOL.fullmatch, words)))
 
 
 def _literal(cell: str) -> Listing:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from reachability.formats.foreign.networks.network import Network
 from reachability.formats.foreign.profile import Profile
-from reachability.formats.foreign.tables import objects, people, plausibility, roles
+from reachability.formats.foreign.tables import leftovers, objects, people, plausibility, roles
 from reachability.formats.foreign.tables.layouts import choices, grids, long, networks, rankings
 from reachability.formats.foreign.tables.parsing import headers
 from reachability.formats.foreign.tables.parsing.column import shared
@@ -163,4 +163,5 @@ def _finished(profile: Profile, reading: Reading, report: Report) -> Profile:
         plausibility.check_endowment(profile.people, set(things), reading, report)
     if reading.neighbours:
         profile.network = networks.read(reading, report)
+    report.cautions += leftovers.warnings(profile, things, reading)
     return profile

@@ -9,8 +9,8 @@ from reachability.formats.foreign.profile import Person, Profile
 from reachability.formats.foreign.tables.parsing import headers
 from reachability.formats.foreign.tables.parsing.header_rows import header_doubt
 from reachability.formats.foreign.tables.reading import Reading
-from reachability.formats.foreign.thresholds import FEW, HALF, SOME, most
-from reachability.formats.options import MARK_OWN, SETTLE, Layout, Report, which_layout
+from reachability.formats.foreign.thresholds import FEW, HALF, JUDGED, SOME, most
+from reachability.formats.options import MARK_OWN, RETYPE, SETTLE, Layout, Report, which_layout
 from reachability.formats.ranking import ARROWS, flat
 from reachability.model.errors import MarketError, quote
 
@@ -61,8 +61,12 @@ def check_namesakes(profile: Profile, reading: Reading) -> None:
 def check_lists(profile: Profile, reading: Reading, report: Report) -> None:
     """Raises MarketError if the lists are hardly preferences, unless the user chose them."""
     uses, table = _uses(profile, report), reading.table
+    if len(profile.people) == 1:
+        report.cautions.append(f"Only one agent was found. {RETYPE}")
     if not uses or (len(profile.people) < 2 and table.vouched):
         return
+    if reading.names is None and len(reading.preferences) == 1:
+        _check_outer_rows(profile, uses, report)
     place = f"Column {quote(reading.preferences[0].label)}"
     lonely = sum(count == 1 for count in uses.values()) / uses.total()
     cause = _whole_lists(uses) or _scale(uses, reading)
@@ -79,6 +83,17 @@ def check_lists(profile: Profile, reading: Reading, report: Report) -> None:
         and reading.layout is not Layout.COLUMNS
     ):
         raise header_doubt(table.header, table.columns[0].heading)
+
+
+def _check_outer_rows(profile: Profile, uses: Counter[str], report: Report) -> None:
+    """In a table of one column, a heading or a remark is as wide as a list."""
+    for person in (profile.people[0], profile.people[-1]):
+        first, *others = flat(person.listing) or [""]
+        if uses[first] == 1 and not others and len(profile.people) > 2:
+            report.cautions.append(
+                f"{person.place} was read as a list of one object, {quote(first)}. If it is a"
+                " heading or a remark, leave that row out (skip)."
+            )
 
 
 def _uses(profile: Profile, report: Report) -> Counter[str]:
@@ -99,7 +114,7 @@ def _uses(profile: Profile, report: Report) -> Counter[str]:
 
 def _whole_lists(uses: Counter[str]) -> str | None:
     """Whether most mentions go to "objects" that rearrange the same few parts."""
-    common = dict(uses.most_common(200))
+    common = dict(uses.most_common(JUDGED))
     parts = {name: _LIST.split(name) for name in common if _LIST.search(name)}
     anagrams = len({"".join(sorted(name)) for name in common}) == 1 < len(common)
     signed = sum(map(common.__getitem__, parts)) > HALF * sum(common.values())

@@ -23,6 +23,9 @@ _ENTRIES_A_PAGE = 4_000
 _WHERE_OPTIONS_ARE = {
     " (columns).": ", above your table.",
     " (ignore).": ", above your table.",
+    " (names).": ", above your table.",
+    " (neighbours).": ", above your table.",
+    " (header).": ", under More options.",
     " (skip).": ", under More options.",
     " (header=0).": ", under More options.",
     'give layout="ranking" (--layout)': "choose the layout with each ranking in one cell",

@@ -20,7 +20,6 @@ from reachability.formats.foreign.tables.parsing.column import (
 from reachability.formats.foreign.tables.reading import Clue, Clues, Reading
 from reachability.formats.foreign.thresholds import FEW, HALF, LARGEST_SCALE, SOME, most, share
 from reachability.formats.options import LAYOUT_TITLES, Ambiguous, Layout, Report, some
-from reachability.model.errors import quote
 
 _SUBQUESTION = re.compile(r"^(?:#?\d+(st|nd|rd|th|\.)?|.*\[\d+\]|\w*\d[_.]\d+)$")
 
@@ -200,9 +199,10 @@ def _clues_for_columns(reading: Reading) -> Clues:
 def read(reading: Reading, report: Report) -> Profile:
     objects = roles.explain_the_rest(reading, first_rows(reading.preferences), report)
     if not reading.options.columns:
-        _add_further_choices(reading, objects, report)
+        _add_further_choices(reading, objects)
     first, *rest = columns = reading.preferences
-    if rest and first.heading and not reading.is_plain and not reading.is_told:
+    sure = reading.is_plain or reading.options.columns or (reading.is_told and reading.score)
+    if rest and first.heading and not sure:
         report.cautions.append(f"Read as choices, best first: {some([c.label for c in columns])}.")
     if not rest and reading.names and share(not name for name in reading.names.cells) >= SOME:
         report.cautions.append(
@@ -216,7 +216,7 @@ def read(reading: Reading, report: Report) -> Profile:
     return profile
 
 
-def _add_further_choices(reading: Reading, objects: set[str], report: Report) -> None:
+def _add_further_choices(reading: Reading, objects: set[str]) -> None:
     """Add columns such as "Top choice" and "Last choice", which their numbering leaves out."""
     series, further = reading.preferences, list[Column]()
     first, rows = series[0], list(map(set, first_rows(series)))
@@ -225,14 +225,7 @@ def _add_further_choices(reading: Reading, objects: set[str], report: Report) ->
         again = share(cell in row for cell, row in zip(column.cells, rows, strict=False) if cell)
         if not column.heading and column.at > first.at and (among or first.heading):
             further.append(column)
-        elif not _may_extend(series, column, objects):
-            continue
-        elif again > SOME or column.headed(headers.REFUSAL):
-            report.cautions.append(
-                f"Column {quote(column.label)} names objects, but was left out. To keep it, make it"
-                " one of the columns of preferences (columns)."
-            )
-        else:
+        elif again <= SOME and _may_extend(series, column, objects):
             further.append(column)
             if not column.headed(headers.CHOICE_WORD, headers.BEST, headers.WORST):
                 reading.ask_about(column, "it may be one more choice.", "it is a choice")
@@ -242,7 +235,8 @@ def _add_further_choices(reading: Reading, objects: set[str], report: Report) ->
 
 def _may_extend(series: Group, column: Column, objects: set[str]) -> bool:
     """Whether the column names the same objects, or is headed or placed like a further choice."""
-    if not column.sample or (column.numeric and not column.hints_at_choice):
+    figures = column.numeric and not column.hints_at_choice
+    if not column.sample or figures or column.headed(headers.REFUSAL):
         return False
     known, stem = column.share_in(objects), series[0].stem
     alike = bool(stem) and _plain_stem(column) == stem

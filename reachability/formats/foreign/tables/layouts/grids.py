@@ -4,23 +4,26 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from statistics import median
 
 import numpy as np
 
 from reachability.formats.foreign.profile import Profile
-from reachability.formats.foreign.tables import people, ranks_or_scores, roles
+from reachability.formats.foreign.tables import odd_columns, people, ranks_or_scores, roles
 from reachability.formats.foreign.tables.parsing import headers, numbers
 from reachability.formats.foreign.tables.parsing.column import Column, Group, first_rows, repeats
 from reachability.formats.foreign.tables.parsing.numbers import first_numbers
 from reachability.formats.foreign.tables.reading import Clue, Reading
-from reachability.formats.foreign.thresholds import HALF, LARGEST_SCALE, LARGEST_SCORE, most
-from reachability.formats.options import Layout, Report, some
+from reachability.formats.foreign.thresholds import (
+    HALF,
+    LARGEST_SCORE,
+    WIDEST_EDGE,
+    most,
+)
+from reachability.formats.options import Layout, Report
 from reachability.model.errors import quote
 
 _CODE = re.compile(r"^((?:G\d+)?Q\d+)[_.]\w+$", re.I)
 _ASKS = re.compile(r"\]$|\?")
-_NO_OBJECT = headers.PERSONAL, headers.BACKGROUND, headers.SUMMARY
 
 
 def propose(start: Reading) -> Iterator[Reading]:
@@ -42,7 +45,7 @@ def _grids(start: Reading) -> Iterator[Reading]:
     for question, columns in _by_question(start).items():
         grid = replace(start, layout=Layout.GRID, preferences=columns, question=question)
         if not question:
-            _leave_out_strays(grid)
+            odd_columns.leave_out(grid)
         if sum(column.numeric for column in grid.preferences) >= (1 if question else 2):
             said = headers.says(question, headers.RANKS, headers.SCORES)
             ordered = said or numbers.are_preferences(first_numbers(grid.preferences))
@@ -80,73 +83,11 @@ def _questions(columns: Group) -> list[str]:
     marked = {
         q for c, q in asked.items() if q and c.headed(headers.RANKS, headers.SCORES, _ASKS, _CODE)
     }
-    rivals = {q for c, q in asked.items() if q or not c.headed(*_NO_OBJECT)} - marked
+    rivals = {q for c, q in asked.items() if q or not c.headed(*odd_columns.NO_OBJECT)} - marked
     groups = ([column for column in columns if asked[column] == q] for q in rivals if q)
     if len(rivals) > 1 and not any(map(numbers.are_rankings, map(first_numbers, groups))):
         return [question if question in marked else "" for question in asked.values()]
     return list(asked.values())
-
-
-def _leave_out_strays(grid: Reading) -> None:
-    """An age, a total or an identifier may stand among the objects. The numbers decide."""
-    totals = _totals(grid.preferences)
-    grid.preferences = columns = [column for column in grid.preferences if column not in totals]
-    if len(columns) < 2 or numbers.are_rankings(first_numbers(columns)):
-        return
-    grid.preferences = plain = [column for column in columns if not column.headed(*_NO_OBJECT)]
-    if len(plain) < 2 or numbers.are_rankings(first_numbers(plain)):
-        return
-    budgets = numbers.are_budgets(first_numbers(plain))
-    if not budgets and numbers.are_budgets(first_numbers(columns)):
-        grid.preferences = columns
-        return
-    grid.preferences = [c for c in columns if not c.headed(*_NO_OBJECT) or _is_rated(c, plain)]
-    if not budgets:
-        _question_odd_columns(grid)
-
-
-def _totals(columns: Group) -> Group:
-    """A total is headed so, or has the largest numbers. In rankings, a 3 is 1 + 2 by chance."""
-    suspects = [column for column in columns if column.headed(headers.SUMMARY)]
-    plain = [column for column in columns if not column.headed(*_NO_OBJECT)]
-    if plain and not numbers.are_rankings(first_numbers(plain)):
-        suspects.append(max(plain, key=lambda column: column.extremes[1]))
-    return [column for column in suspects if _is_total(column, columns)]
-
-
-def _is_total(column: Column, columns: Group) -> bool:
-    """Whether it sums up all the other columns, or those that are headed like objects."""
-    others = [other for other in columns if other is not column]
-    plain = [other for other in others if not other.headed(*_NO_OBJECT)]
-    blocks = (first_numbers(parts).T for parts in (others, plain) if parts)
-    found = (numbers.statistic(column.numbers, b, column.headed(headers.SUMMARY)) for b in blocks)
-    return not {"sum", "mean"}.isdisjoint(found)
-
-
-def _is_rated(column: Column, others: Group) -> bool:
-    """Whether "phone" or "class" has numbers like the other objects: in range, and as varied."""
-    spread, *spreads = (top - floor for floor, top in (c.extremes for c in (column, *others)))
-    in_range = numbers.on_scale(column.numbers, first_numbers(others))
-    return in_range and not column.headed(headers.PERSONAL) and spread >= HALF * median(spreads)
-
-
-def _question_odd_columns(grid: Reading) -> None:
-    """Under any heading, a column may spoil rankings, or lie far above a scale of ratings."""
-    columns = grid.preferences
-    small = [column for column in columns if column.extremes[1] <= len(columns)]
-    rated = most(column.extremes[1] <= LARGEST_SCALE for column in columns)
-    odd = [c for c in columns if rated and LARGEST_SCALE < c.extremes[0] < np.inf]
-    plain = [column for column in small if not column.headed(*_NO_OBJECT)]
-    for rest in (small, plain, columns[1:], columns[:-1], small[1:], small[:-1]):
-        enough = len(grid.table.numbers) > 2 < len(rest) >= HALF * len(columns)
-        if enough and numbers.are_rankings(first_numbers(rest)):
-            odd = [column for column in columns if column not in rest]
-            if all(c.extremes[0] > len(columns) or c.headed(*_NO_OBJECT) for c in odd):
-                grid.preferences, odd = rest, []
-            break
-    if odd:
-        doubt = "its numbers are unlike the others, so it may be no object."
-        grid.ask_about(odd[0], doubt, "it is an object")
 
 
 def _turned(grid: Reading) -> list[Reading]:
@@ -190,7 +131,7 @@ def _if_numbers_are_names(grid: Reading) -> list[Layout]:
     fits = {
         Layout.CHOICES: lists,
         Layout.COLUMNS: rooms and not grid.names and all(column.distinct for column in columns),
-        Layout.NETWORK: lists and not (grid.names or grid.table.header or columns[3:]),
+        Layout.NETWORK: lists and not (grid.names or grid.table.header or columns[WIDEST_EDGE:]),
     }
     return list(filter(fits.get, fits))
 
@@ -222,8 +163,7 @@ def _objects(columns: Group) -> list[str]:
 
 def _fill(profile: Profile, objects: list[str], reading: Reading, report: Report) -> None:
     if not reading.question and not reading.options.columns:
-        what = "an agent" if reading.layout is Layout.ROWS else "an object"
-        report.cautions += [*_left_out(reading, what), *_kept_in_doubt(reading, what)]
+        report.cautions += odd_columns.warnings(reading)
     figures = ranks_or_scores.read_figures(reading, reading.preferences, report)
     uses = Counter[str]()
     for at, thing in enumerate(objects, 1):
@@ -238,33 +178,3 @@ def _fill(profile: Profile, objects: list[str], reading: Reading, report: Report
     if reading.names and not reading.question and not reading.names.headed(headers.OBJECT):
         figures.question = reading.names.heading
     ranks_or_scores.fill(profile, figures, reading.options.grid, report)
-
-
-def _left_out(grid: Reading, what: str) -> Iterator[str]:
-    """Any column of numbers could be one of the grid, unless both heading and numbers deny it."""
-    columns, block = grid.preferences, first_numbers(grid.preferences)
-    keep = f"If it is {what}, make it one of the columns of preferences (columns)."
-    for column in (column for column in grid.unused if column.numeric):
-        total = column.headed(headers.SUMMARY) and _is_total(column, columns)
-        personal = column.headed(headers.PERSONAL) and not numbers.on_scale(column.numbers, block)
-        if not total and not personal and (column.at or not column.is_bookkeeping):
-            yield f"Column {quote(column.label)} was left out. {keep}"
-    objects = {column.heading.casefold() for column in columns}
-    for taken, role in ((grid.names, "the names"), (grid.holds, "what the agents hold")):
-        if taken and taken.at and taken.words - objects and numbers.on_scale(taken.numbers, block):
-            yield f"Column {quote(taken.label)} was read as {role}. {keep}"
-
-
-def _kept_in_doubt(grid: Reading, what: str) -> Iterator[str]:
-    """Warnings of the columns whose heading or numbers suggest another role."""
-    columns, drop = grid.preferences, "If it is none, leave it out (ignore)."
-    counts = not grid.names and not numbers.are_preferences(first_numbers(columns))
-    far = LARGEST_SCALE * max(1, median(column.extremes[1] for column in columns))
-    reasons = {
-        "since its numbers are like the others": [c for c in columns if c.headed(*_NO_OBJECT)],
-        "though it counts the rows": [c for c in columns[:1] if counts and c.counts_rows],
-        "though it is far above the others": [c for c in columns if far < c.extremes[0] < np.inf],
-    }
-    for reason, odd in reasons.items():
-        if odd:
-            yield f"Column {some([c.label for c in odd])} was read as {what}, {reason}. {drop}"

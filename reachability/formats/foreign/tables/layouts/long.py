@@ -17,15 +17,14 @@ from reachability.formats.foreign.tables.spelling import plain_spelling
 from reachability.formats.foreign.thresholds import (
     NEARLY_ALL,
     ROWS_PER_AGENT,
+    SERIAL_ROWS,
     SOME,
+    WIDEST_LONG_TABLE,
     most,
     nearly_all,
 )
 from reachability.formats.options import Ambiguous, Layout, Report
 from reachability.model.errors import quote
-
-_WIDEST = 10
-"""More columns than these are a form's questions."""
 
 
 def propose(start: Reading) -> Iterator[Reading]:
@@ -36,7 +35,7 @@ def propose(start: Reading) -> Iterator[Reading]:
     if told and not _columns(start):
         start = replace(start, neighbours=[])
     columns = _columns(start)
-    if not told and (len(columns) > _WIDEST or sum(c.is_choice for c in columns) > 1):
+    if not told and (len(columns) > WIDEST_LONG_TABLE or sum(c.is_choice for c in columns) > 1):
         return
     words, figures = _words_and_figures(start, columns, told)
     if any(column.holds_lists for column in words):
@@ -66,7 +65,7 @@ def _words_and_figures(start: Reading, columns: Group, told: bool) -> tuple[Grou
     needed = 1 if start.names else 2
     words = columns[:needed] if told and len(words) < needed else words
     figures = [column for column in columns if column.numeric and column not in words]
-    return words, [c for c in figures if not (c.counts_rows and len(c.sample) > 3)]
+    return words, [c for c in figures if not (c.counts_rows and len(c.sample) >= SERIAL_ROWS)]
 
 
 def _figure_of_two(start: Reading, columns: Group) -> Column | None:

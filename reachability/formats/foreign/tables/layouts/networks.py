@@ -19,7 +19,7 @@ from reachability.formats.foreign.tables.parsing.header_rows import header_doubt
 from reachability.formats.foreign.tables.parsing.numbers import Numbers
 from reachability.formats.foreign.tables.reading import Clue, Reading
 from reachability.formats.foreign.tables.roles import PeopleReader
-from reachability.formats.foreign.thresholds import SOME
+from reachability.formats.foreign.thresholds import JUDGED, SOME
 from reachability.formats.options import Layout, Report
 from reachability.model.document import check_size
 from reachability.model.errors import Problems
@@ -28,7 +28,7 @@ _TICKS = frozenset(("1", "1.0", "x", "yes", "y", "true", "✓", "✔"))
 _MARKS = _TICKS | {"0", "0.0", "no", "n", "false"}
 _LETTERS = (("u", "v"), ("a", "b"), ("i", "j"))
 _OF_TASTE = headers.CHOICE_WORD, headers.BEST, headers.RANKS, headers.RANKING
-_JUDGED = 200
+_PLAIN_ENDS = ("target", "to")
 
 
 def propose(start: Reading) -> Iterator[Reading]:
@@ -127,7 +127,7 @@ def _as_matrix(blank: Reading) -> list[Reading]:
 
 def _by_symmetry(found: Reading, ticked: bool) -> list[Reading]:
     """A network gives each edge twice, or in one triangle. Numbers may be opinions even so."""
-    square = found.neighbours[:_JUDGED]
+    square = found.neighbours[:JUDGED]
     names = found.names.cells if found.names else ()
     row = {name.casefold(): at for at, name in enumerate(names)}
     rows = [row.get(column.heading.casefold(), at) for at, column in enumerate(square)]
@@ -145,6 +145,11 @@ def read(reading: Reading, report: Report) -> Network:
     rows = reading.table.numbers
     names = reading.names.cells if reading.names else [str(n + 1) for n in range(len(rows))]
     if not _is_matrix(reading.names, reading.neighbours):
+        guessed = reading.layout is Layout.NETWORK and not reading.options.layout
+        if guessed and _may_hold_preferences(reading):
+            report.cautions.append(
+                "The table was read as a network. If it has preferences, choose their layout."
+            )
         return _read_lists(reading, names)
     check_size(len(names))
     spelling, places = {name.casefold(): name for name in names}, [f"Row {n}" for n in rows]
@@ -155,6 +160,17 @@ def read(reading: Reading, report: Report) -> Network:
         cells = zip(places, names, column.cells, strict=True)
         network.edges += [(place, name, other) for place, name, cell in cells if cell in ticks]
     return network
+
+
+def _may_hold_preferences(reading: Reading) -> bool:
+    """Two short lists look like edges too, and so do preferences beside a column of friends."""
+    one, (other, *_) = reading.names, reading.neighbours
+    if reading.clues.get(Clue.NO_TASTES):
+        return sum(column.numeric for column in reading.spare) > 1
+    if one is None or other.headed(headers.NEIGHBOURS) or other.heading.lower() in _PLAIN_ENDS:
+        return False
+    loops = any(map(str.__eq__, one.cells, other.cells))
+    return loops or one.words <= other.words or other.words <= one.words
 
 
 def _is_tick(cell: str) -> bool:

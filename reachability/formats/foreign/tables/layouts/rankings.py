@@ -18,7 +18,7 @@ def propose(start: Reading) -> Iterator[Reading]:
         if given[0].has_rankings or (len(given) == 1 and not given[0].numeric):
             yield start.read_as(Layout.RANKING, given, {Clue.OBJECTS: True, Clue.ORDER: True})
         return
-    for column in (column for column in start.candidates if column.has_rankings):
+    for column in (c for c in start.candidates if c.has_rankings and not c.headed(headers.PROSE)):
         if headed := column.headed(headers.RANKING):
             ordered = column.heading == "prefers" or any(names[1:] for names in column.listed)
         else:
@@ -35,6 +35,12 @@ def read(reading: Reading, report: Report) -> Profile:
     after = [other for other in reading.candidates if other.at > reading.preferences[-1].at]
     if column.heading and not any(other.heading for other in after):
         reading.preferences += after
+    sure = reading.is_plain or reading.is_told or column.headed(headers.RANKING)
+    if column.heading not in ("", "List") and not sure:
+        report.cautions.append(
+            f"Column {quote(column.label)} was read as rankings, though nothing shows that its"
+            " lists run best first. If they do not, choose other columns of preferences (columns)."
+        )
     profile = people.of_rows(reading)
     known = set(reading.holds.cells) - {""} if reading.holds else set()
     if column.sample and all(cell not in known and lists.scored(cell) for cell in column.few_cells):

@@ -8,7 +8,14 @@ from itertools import islice
 
 from reachability.formats.foreign.notation.lists import Lines
 from reachability.formats.foreign.tables.parsing import headers
-from reachability.formats.foreign.thresholds import SOME, most, share
+from reachability.formats.foreign.thresholds import (
+    JUDGED,
+    SOME,
+    TITLE_ROWS,
+    most,
+    nearly_all,
+    share,
+)
 from reachability.formats.options import Report
 from reachability.formats.ranking import ARROWS
 from reachability.model.errors import MarketError
@@ -26,6 +33,9 @@ _SEP_LINE = re.compile(r'\s*"?sep=(.)"?[^\w\n]*\n', re.I)
 _RULE = re.compile(
     r"^[ |+:]*[-=]{2,}[-=:+| ]*\|[-=:+| ]*$|^\+[-=+]+\+$|^\|[-: |]+\|$|^(\|:?---+:?){2}", re.M
 )
+_QUOTED_WORDS = re.compile(r'"[^"\n]*"( "[^"\n]*")+\n')
+"""The headings that R writes by default."""
+_JOINED = re.compile(r"[^\d\s],\S|\S,[^\d\s]")
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _REMEMBERED = 100_000
 
@@ -70,6 +80,8 @@ def lines_of(text: str) -> Iterator[str]:
 def split_text(text: str, report: Report) -> list[Row]:
     if declared := _SEP_LINE.match(text):
         text, delimiter = "\n" * declared[0].count("\n") + text[declared.end() :], declared[1]
+    elif _QUOTED_WORDS.match(text):
+        delimiter = " "
     elif _RULE.search(text[:200_000]) and "|" in text:
         return gather(_markdown(text))
     else:
@@ -132,7 +144,7 @@ def _parse(text: str, delimiter: str, strict: bool) -> Iterator[Row]:
 
 def _fit(sample: str, delimiter: str) -> tuple[bool, bool, int, int]:
     """How well a delimiter explains the text: known headings, whole cells, rows that fit."""
-    rows = gather(islice(_parse(sample, delimiter, strict=False), 200))
+    rows = gather(islice(_parse(sample, delimiter, strict=False), JUDGED))
     if not rows:
         return False, False, 0, 0
     start = header_row(rows)
@@ -146,6 +158,9 @@ def _fit(sample: str, delimiter: str) -> tuple[bool, bool, int, int]:
     others = {cell for _, row in rows for cell in row[1:]}
     tails = (re.split(r"[\t;,|]", row[0])[1:] for _, row in rows)
     stuck = share(tail and tail[-1].strip() in others for tail in tails)
+    # A comma within a name has a blank after it, and one within a number has digits round it.
+    if delimiter == ";" and nearly_all(_JOINED.search(f"{row[0]} {row[-1]}") for _, row in rows):
+        stuck = 1
     return known > 0, stuck <= SOME, fitting, known
 
 
@@ -165,7 +180,9 @@ def header_row(rows: list[Row]) -> int:
         return max(named, key=lambda at: (known[at], at))
     if known[wide] or headers.split_question(head[wide][-1])[0]:
         return wide
-    return next((at for at in range(wide, min(wide + 5, len(head))) if _heads(head, at)), wide)
+    return next(
+        (at for at in range(wide, min(wide + TITLE_ROWS, len(head))) if _heads(head, at)), wide
+    )
 
 
 def _heads(head: list[list[str]], at: int) -> bool:

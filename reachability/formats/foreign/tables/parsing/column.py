@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from reachability.formats.foreign.notation import lists
 from reachability.formats.foreign.notation.entries import is_placeholder, unmarked
 from reachability.formats.foreign.tables.parsing import headers
-from reachability.formats.foreign.thresholds import FEW, HALF, SOME, most, share
+from reachability.formats.foreign.thresholds import FEW, HALF, JUDGED, SOME, most, share
 from reachability.formats.ranking import ARROWS, flat, read_number
 
 _EMAIL = re.compile(r"[^@\s]+@[^@\s]+\.\w+|\d{1,3}(\.\d{1,3}){3}")
@@ -28,8 +28,6 @@ _WIDE_DIGITS = str.maketrans("０１２３４５６７８９．", "0123456789.")
 _AMOUNT = r"([0-9]{1,12}(?:[.,][0-9]{1,2})?)"
 _MONEY = re.compile(rf"[$€£¥] ?{_AMOUNT}|{_AMOUNT} ?[$€£¥%]")
 _LISTED_CHARACTERS = 30_000
-_SEARCHED = 200
-"""Without a heading that says so, rankings are among this many columns."""
 
 
 def is_private(cell: str) -> bool:
@@ -97,7 +95,7 @@ class Column:
 
     @cached_property
     def numeric(self) -> bool:
-        return most(map(labelled_number, self.sample[: max(12, min(200, self.depth // 10))]))
+        return most(map(labelled_number, self.sample[: max(12, min(JUDGED, self.depth // 10))]))
 
     @cached_property
     def numbers(self) -> NDArray[np.float64]:
@@ -115,7 +113,10 @@ class Column:
         # In our own table the user chose the names on purpose, and a choice may be a time.
         if self.heading.casefold() in ("agent", "holds", "prefers") or self.is_choice:
             return False
-        return most(map(is_private, self.sample[:20])) or self.headed(headers.PRIVATE)
+        rated = self.numeric and headers.split_question(self.heading)[0]
+        return most(map(is_private, self.sample[:20])) or (
+            self.headed(headers.PRIVATE) and not rated
+        )
 
     @property
     def distinct(self) -> bool:
@@ -123,7 +124,7 @@ class Column:
 
     @cached_property
     def counts_rows(self) -> bool:
-        numbers = [found and found[0] for found in map(labelled_number, self.sample[:200])]
+        numbers = [found and found[0] for found in map(labelled_number, self.sample[:JUDGED])]
         return bool(numbers) and any(
             numbers == list(range(start, start + len(numbers))) for start in (0, 1)
         )
@@ -168,7 +169,7 @@ class Column:
     def few_cells(self) -> list[str]:
         """Enough of its cells to judge by, however long they are."""
         longest = max(map(len, self.sample[:3]), default=1)
-        return self.sample[: max(8, min(200, _LISTED_CHARACTERS // longest))]
+        return self.sample[: max(8, min(JUDGED, _LISTED_CHARACTERS // longest))]
 
     @property
     def has_arrows(self) -> bool:
@@ -199,7 +200,7 @@ class Column:
 
     @property
     def has_rankings(self) -> bool:
-        searched = self.at < _SEARCHED and not self.is_choice
+        searched = self.at < JUDGED and not self.is_choice
         return self.headed(headers.RANKING) or (searched and self.holds_lists)
 
     def share_in(self, pool: Set[str]) -> float:

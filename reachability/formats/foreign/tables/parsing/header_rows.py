@@ -9,7 +9,7 @@ from reachability.formats.foreign.notation.entries import is_placeholder
 from reachability.formats.foreign.tables.parsing import headers
 from reachability.formats.foreign.tables.parsing.cells import HEAD, Row, header_row
 from reachability.formats.foreign.tables.parsing.column import folded, is_private, labelled_number
-from reachability.formats.foreign.thresholds import most, nearly_all
+from reachability.formats.foreign.thresholds import WIDEST_EDGE, most, nearly_all
 from reachability.formats.options import Ambiguous, Options, Report
 from reachability.model.errors import MarketError, quote
 
@@ -51,15 +51,14 @@ def find_start(rows: list[Row], options: Options, report: Report) -> Start:
         report.notes.append(f"The {where} row {number}; the rows above were left out.")
     below = _pool([cells for _, cells in rows[start.at + 1 :][:HEAD]])
     above = [n for n, cells in rows[: start.at] if most(folded(c) in below for c in cells[1:])]
+    keep = "If it is an agent's, say that there is no row of headings (header=0)."
     if above and not options.header:
         report.cautions.append(
-            f"Row {above[0]} stands above {quote(first[0])} and was left out, though it looks like"
-            " an agent's. To keep it, say that there is no row of headings (header=0)."
+            f"Row {above[0]} stands above {quote(first[0])} and was left out. {keep}"
         )
     if start.headed and not start.vouched and any(map(_RANKED.fullmatch, first)):
         report.cautions.append(
-            f"Row {number} was read as headings, though it has a ranking. If it is an agent's, say"
-            " that there is no row of headings (header=0)."
+            f"Row {number} was read as headings, though it has a ranking. {keep}"
         )
     return start
 
@@ -77,9 +76,16 @@ def _guess(rows: list[Row], options: Options) -> Start:
             return Start(at, True, False, header_doubt(number, cells[0]))
         if not _is_like_the_rest(cells, below, under, pool):
             return Start(at, True, _is_a_series(cells, under))
+        if at and _lacks_one_heading(rows[at - 1][1], rows[at][1], pool):
+            return Start(at - 1, True)
     while at and not pool.isdisjoint(map(folded, rows[at - 1][1][1:2])):
         at -= 1
     return Start(at, False)
+
+
+def _lacks_one_heading(above: list[str], cells: list[str], pool: set[str]) -> bool:
+    """Whether the row above the data has new words over all columns but one."""
+    return 1 < len(above) == len(cells) - 1 and pool.isdisjoint(map(folded, above))
 
 
 def _pool(rows: list[list[str]]) -> set[str]:
@@ -125,7 +131,7 @@ def _is_like_the_rest(
     numbers = sum(bool(labelled_number(c)) and most(map(labelled_number, u)) for c, u in pairs)
     if any(map(is_private, cells)) or numbers >= max(2, len(cells) - 1):
         return True
-    if len(cells) <= 3 and any(cell in row[:2] for row in below for cell in cells[:2]):
+    if len(cells) <= WIDEST_EDGE and any(cell in row[:2] for row in below for cell in cells[:2]):
         return True
     words = {word for cell in [*islice(pool, 500), *under[0]] for word in _words(cell)}
     objects = map(folded, cells[len(cells) > 2 :])
@@ -154,6 +160,12 @@ def read_headings(rows: list[Row], report: Report) -> tuple[list[str], int]:
     marked = [bool(cells) and cells[0].startswith('{"ImportId"') for cells in (second, third)]
     if marked[0]:
         return first, 2
+    if _lacks_its_corner(first, [cells for _, cells in rows[1:HEAD]]):
+        report.cautions.append(
+            f"Row {rows[0][0]} has one heading too few, so the first column was read as names"
+            " without a heading. If that is wrong, give every column its heading."
+        )
+        return ["", *first], 1
     pairs = list(zip_longest(first, second, fillvalue=""))
     if marked[1] or _spells_out_codes(pairs):
         report.notes.append(f"The headings are the questions in row {rows[1][0]}.")
@@ -167,6 +179,18 @@ def read_headings(rows: list[Row], report: Report) -> tuple[list[str], int]:
         merged.append((top or low) if whole else f"{question} [{low}]")
     report.notes.append(f"The headings take rows {rows[0][0]} and {rows[1][0]}.")
     return merged, 2
+
+
+def _lacks_its_corner(heading: list[str], below: list[list[str]]) -> bool:
+    """Whether all headings belong one column further right, which is how R writes a matrix."""
+    if not heading[0] or headers.is_known(heading[0]) or not below:
+        return False
+    return all(
+        len(row) == len(heading) + 1 > 2
+        and not labelled_number(row[0])
+        and all(map(labelled_number, row[1:]))
+        for row in below
+    )
 
 
 def _spells_out_codes(pairs: list[tuple[str, str]]) -> bool:

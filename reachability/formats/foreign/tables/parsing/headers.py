@@ -2,7 +2,7 @@
 
 import re
 
-from reachability.formats.foreign.thresholds import is_sentence
+from reachability.formats.foreign.thresholds import LONGEST_HEADING, is_sentence
 
 _ORDINALS = "first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth"
 _ORDINAL = re.compile(rf"([0-9]{{1,6}})(?:st|nd|rd|th)(?![a-z])|\b({_ORDINALS})\b", re.I)
@@ -56,7 +56,8 @@ BACKGROUND = _words(r"(?:your |what is your )?(?:class|group)|seed|zip|phone|wei
 """These may be facts about a person too, but as well objects."""
 SUMMARY = _words(
     r"(?:(?:class|column|grand|overall) )?(?:average|avg|mean|median|totals?|sum|count|std ?dev|sd"
-    r"|summe|gesamt|mittelwert|durchschnitt|moyenne|promedio)(?: (?:rank|score|rating|points)s?)?"
+    r"|all|summe|gesamt|mittelwert|durchschnitt|moyenne|promedio)"
+    r"(?: (?:rank|score|rating|points)s?)?"
 )
 COUNT = _words(r"counts?|votes|voters|frequency|multiplicity|number of \w+")
 INDEX = _words(r"|unnamed: \d+|index")
@@ -105,7 +106,7 @@ def is_title(text: str) -> bool:
 
 def is_known(heading: str) -> bool:
     """Whether a cell is most likely a heading and not data."""
-    if len(heading) > 80 or heading == "#":
+    if len(heading) > LONGEST_HEADING or heading == "#":
         return False
     if heading.casefold() in _EDGE_WORDS or says(heading, *_KNOWN):
         return True

@@ -7,7 +7,13 @@ from reachability.formats.foreign.tables.parsing import headers
 from reachability.formats.foreign.tables.parsing.cells import Row
 from reachability.formats.foreign.tables.parsing.column import labelled_number
 from reachability.formats.foreign.tables.parsing.numbers import Block, Numbers, on_scale, statistic
-from reachability.formats.foreign.thresholds import is_sentence, most
+from reachability.formats.foreign.thresholds import (
+    CLOSING_ROWS,
+    JUDGED,
+    MOST_TOTALS,
+    is_sentence,
+    most,
+)
 from reachability.formats.options import Report
 from reachability.model.errors import quote
 
@@ -17,7 +23,7 @@ _REMARK = re.compile(
     re.I,
 )
 _SECTION = re.compile(r"# |(group|class|section|period|team|table|year|grade) \w{1,3}:?$", re.I)
-_LAST_ROWS, _CHECKED_ROWS, _CHECKED_COLUMNS = 5, 5_000, 12
+_CHECKED_ROWS, _CHECKED_COLUMNS = 5_000, 12
 _CHOOSE = "name the rows to leave out yourself (skip)."
 
 
@@ -30,7 +36,8 @@ def summary_rows(body: list[Row], report: Report) -> set[int]:
     others, certain = _figures([row for row in rest if row[0] not in why] if worded else []), set()
     for n, cells in worded.items():
         figures = _figures([(n, cells)])[0]
-        could_be_agent, is_total = on_scale(figures, others), statistic(figures, others, True)
+        could_be_agent = on_scale(figures, others)
+        is_total = len(worded) <= MOST_TOTALS and statistic(figures, others, worded=True)
         if could_be_agent and not is_total:
             word = next(filter(headers.SUMMARY.match, cells))
             report.cautions.append(
@@ -67,7 +74,7 @@ def _by_their_words(body: list[Row]) -> dict[int, str]:
 def _second_table(body: list[Row]) -> list[int]:
     """The rows from new headings onward, if an empty row stands before these."""
     gaps = [at for at in range(1, len(body)) if body[at][0] > body[at - 1][0] + 1]
-    above = {cell for _, cells in body[: gaps[0] if gaps else 0][:200] for cell in cells}
+    above = {cell for _, cells in body[: gaps[0] if gaps else 0][:JUDGED] for cell in cells}
     for at in gaps:
         cells = body[at][1]
         worded = headers.is_known(cells[0]) or headers.OBJECT.match(cells[0])
@@ -87,7 +94,7 @@ def _is_worded_as_total(cells: list[str]) -> bool:
 def _closing_rows(rows: list[Row]) -> dict[int, str]:
     """Remarks at the end, and totals there under any name."""
     why, wide = {}, most(len(cells) > 1 for _, cells in rows)
-    for at in reversed(range(max(1, len(rows) - _LAST_ROWS), len(rows))):
+    for at in reversed(range(max(1, len(rows) - CLOSING_ROWS), len(rows))):
         n, cells = rows[at]
         if wide and len(cells) == 1 and (_REMARK.match(cells[0]) or is_sentence(cells[0])):
             why[n] = "a remark"

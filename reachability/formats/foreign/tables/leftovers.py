@@ -1,0 +1,69 @@
+"""Warnings of the columns that a reading leaves out, though they could have a role."""
+
+from collections.abc import Iterator, Set
+
+import numpy as np
+
+from reachability.formats.foreign.profile import Profile
+from reachability.formats.foreign.tables.parsing import headers
+from reachability.formats.foreign.tables.parsing.column import Column, folded
+from reachability.formats.foreign.tables.reading import Reading
+from reachability.formats.foreign.tables.roles import PeopleReader
+from reachability.formats.foreign.thresholds import IDENTIFIER_DIGITS, nearly_all
+from reachability.formats.options import Layout
+from reachability.model.errors import quote
+
+
+def warnings(profile: Profile, things: list[str], reading: Reading) -> Iterator[str]:
+    """One for each such column, unless the user has said which columns have that role."""
+    options, objects = reading.options, set(map(folded, things))
+    people = PeopleReader([person.name for person in profile.people])
+    by_row = reading.layout not in (Layout.COLUMNS, Layout.ROWS, Layout.LONG)
+    for column in (column for column in reading.spare if column.sample):
+        left_out = f"Column {quote(column.label)} was left out"
+        if not options.columns and not profile.objects and _has_choices(column, objects, reading):
+            yield (
+                f"{left_out}, though it may name objects. To keep it, make it one of the columns"
+                " of preferences (columns)."
+            )
+        elif not by_row or _has_small_numbers(column):
+            continue
+        elif options.names is None and _has_better_names(column, objects, reading.names):
+            yield f"{left_out}. If it has the agents' names, give it that role (names)."
+        elif options.neighbours is None and _has_neighbours(column, people):
+            yield f"{left_out}. If it has the agents' neighbours, give it that role (neighbours)."
+
+
+def _has_choices(column: Column, objects: Set[str], reading: Reading) -> bool:
+    """Whether it names objects, or stands beside the preferences with no other heading."""
+    if column.is_bookkeeping or column.headed(headers.PERSONAL, headers.BACKGROUND, headers.PROSE):
+        return False
+    beside = column.at in (min(reading.preferences).at - 1, max(reading.preferences).at + 1)
+    named = column.words <= objects if column.numeric else not column.words.isdisjoint(objects)
+    worded = column.headed(headers.CHOICE_WORD, headers.BEST, headers.WORST)
+    return named or (beside and (worded or not (column.heading or column.numeric)))
+
+
+def _has_small_numbers(column: Column) -> bool:
+    """Ages, years and groups, as opposed to numbers that identify people."""
+    only_numbers = column.numeric and not np.isinf(column.numbers).any()
+    return only_numbers and column.extremes[0] < 10 ** (IDENTIFIER_DIGITS - 1)
+
+
+def _has_better_names(column: Column, objects: Set[str], names: Column | None) -> bool:
+    """Whether it gives every row a name of its own, while the column that was taken does not."""
+
+    def names_everyone(column: Column) -> bool:
+        return all(column.cells) and len(set(column.cells)) == len(column.cells)
+
+    if names and names.headed(headers.NAME):
+        return False
+    if names and names_everyone(names) and not names.counts_rows and not names.words <= objects:
+        return False
+    remarks = column.headed(headers.PROSE, headers.PERSONAL) or column.holds_lists
+    return names_everyone(column) and not remarks
+
+
+def _has_neighbours(column: Column, people: PeopleReader) -> bool:
+    said = (name for cell in column.few_cells for name in people(cell))
+    return column.headed(headers.NEIGHBOURS) or nearly_all(name in people.names for name in said)
