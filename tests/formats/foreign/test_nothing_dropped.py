@@ -162,6 +162,19 @@ def test_the_layout_long_takes_the_first_column_for_the_agents(text):
     assert [person.name for person in parse(text, layout="long").people] == ["Ann", "Bo"]
 
 
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("Was,Wer\n7,Ann\n8,Ann\n8,Bo\n7,Bo", {"layout": "long"}),
+        ("Wer,item,No\nAnn,7,1\nAnn,8,2\nBo,8,3\nBo,7,4", {}),
+        ("student,x,choice\nAnn,7,1\nBo,7,2\nAnn,8,3\nBo,8,1", {}),
+    ],
+    ids=["the agents second", "a serial number", "ranks with a gap"],
+)
+def test_which_columns_of_a_long_table_are_the_agents_and_the_objects(text, options):
+    agrees(read(text, **options), {"Ann": "78", "Bo": "87"})
+
+
 def test_an_undervote_is_no_object():
     text = "Name,Choice 1,Choice 2\nAnn,a,undervote\nBo,b,a\nCy,overvote,b"
     assert set(read(text).objects) == {"a", "b"}

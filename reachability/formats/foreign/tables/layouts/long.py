@@ -60,8 +60,9 @@ def _columns(start: Reading) -> Group:
 def _words_and_figures(start: Reading, columns: Group, told: bool) -> tuple[Group, Group]:
     """The columns that may name agents or objects, and those that may rank or score."""
     if figure := _figure_of_two(start, columns):
-        return [column for column in columns if column is not figure], [figure]
-    words = [c for c in columns if c.sample and (not c.numeric or c.headed(headers.OBJECT))]
+        words = [column for column in columns if column is not figure]
+    else:
+        words = [c for c in columns if c.sample and (not c.numeric or c.headed(headers.OBJECT))]
     needed = 1 if start.names else 2
     words = columns[:needed] if told and len(words) < needed else words
     figures = [column for column in columns if column.numeric and column not in words]
@@ -79,11 +80,12 @@ def _figure_of_two(start: Reading, columns: Group) -> Column | None:
     return figure if _recurs(numbered) and _new_pairs(worded[0], numbered) == 1 else None
 
 
-def _merit(way: Sequence[Column]) -> tuple[bool, bool, int]:
+def _merit(way: Sequence[Column]) -> tuple[bool, bool, bool, int]:
     """The signs that the first of two columns names things and the second rates, best first."""
     numbered, figure = way
     said = figure.headed(headers.RANKS, headers.SCORES) or numbered.headed(headers.OBJECT)
-    return said, ranked_within(numbered, figure), len(figure.words)
+    ranked = ranked_within(numbered, figure)
+    return said, ranked, figure.headed(headers.POSITION), len(figure.words)
 
 
 def _filled_down(names: Column) -> Column:
@@ -101,7 +103,7 @@ def _runs_on(names: Column, words: Group, figures: Group) -> bool:
 
 def _clues_for_agents(names: Column, things: Column, figures: Group, told: bool) -> Clues:
     """What speaks for this way round, where no heading says who the agents are."""
-    together = len(list(groupby(names.sample))) == len(names.words) and _recurs(names)
+    together = _stands_together(names)
     ranked = any(ranked_within(names, figure) for figure in figures)
     clues = {
         Clue.OBJECTS_BESIDE: things.headed(headers.OBJECT),
@@ -109,9 +111,15 @@ def _clues_for_agents(names: Column, things: Column, figures: Group, told: bool)
     }
     apart = names.share_in(things.words) < SOME and min(len(names.words), len(things.words)) > 1
     likely = any(clues.values()) or (_recurs(things) and (together or len(figures) == 1))
-    if told and len(figures) != 1:
+    if told and together == _stands_together(things) and len(figures) != 1:
         together = names.at < things.at
     return {**clues, Clue.TOGETHER: together} if told or (apart and likely) else {}
+
+
+def _stands_together(column: Column) -> bool:
+    """Whether it has several words, each in rows that follow each other."""
+    column = _filled_down(column)
+    return len(list(groupby(column.sample))) == len(column.words) > 1 and _recurs(column)
 
 
 def _paired(start: Reading, names: Column, words: Group, figures: Group) -> Iterator[Reading]:
