@@ -53,11 +53,8 @@ class RankingReader:
         self, known: Collection[str] = (), separators: str = ARROWS + TIES + LISTS
     ) -> None:
         marks, known = re.escape(separators), set(known)
-        odd = [
-            re.escape(name)
-            for name in sorted(known, key=len, reverse=True)
-            if re.search(f"[{marks}]", name) and not _is_ranking(name, known)
-        ]
+        signed = sorted(filter(re.compile(f"[{marks}]").search, known), key=len, reverse=True)
+        odd = [re.escape(name) for name in signed if not _is_ranking(name, known)]
         whole = "|".join(odd) or "(?!)"
         self._entry = re.compile(rf' ?(?:"((?:[^"]|"")+)"|({whole})|([^{marks}]*)) ?([{marks}]|$)')
         self._known = {name: name for name in known}

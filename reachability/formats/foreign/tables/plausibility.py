@@ -13,6 +13,7 @@ from reachability.formats.foreign.thresholds import FEW, HALF, JUDGED, SOME, mos
 from reachability.formats.options import MARK_OWN, RETYPE, SETTLE, Layout, Report, which_layout
 from reachability.formats.ranking import ARROWS, flat
 from reachability.model.errors import MarketError, quote
+from reachability.model.limits import MAX_AGENTS
 
 _GRADE = re.compile(r"[A-F][-+]?|[-+*★☆]+")
 _LIST = re.compile(rf" ?[{ARROWS}<;,|] ?| - ")
@@ -29,7 +30,7 @@ def check_names(profile: Profile, objects: list[str], report: Report) -> None:
                 f"{place}: the meaning of {quote(sign[0])} is not clear. Write each list best"
                 " first, with > for “better than” and ~ for “as good as”."
             )
-    for names in (objects, [person.name for person in profile.people]):
+    for names in (objects, [person.name for person in profile.people[:MAX_AGENTS]]):
         others = set(names)
         odd = [(name, why) for name in names if (why := entries.oddity(name, others))]
         for name, why in odd[:_NAMED_ODDITIES]:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence, Set
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -39,15 +40,15 @@ def labelled_number(cell: str) -> tuple[float, str] | None:
     if len(cell) > 60:
         return None
     cell = cell if cell.isascii() else cell.translate(_WIDE_DIGITS)
-    try:
-        return read_number(cell), ""
-    except ValueError:
-        if match := _LABELLED.fullmatch(cell):
-            return int(match[1]), match[2] or match[3] or "points"
-        if match := _MONEY.fullmatch(cell):
-            return read_number(match[1] or match[2]), "points"
-        place = headers.position(cell) if _ORDINAL.fullmatch(cell) else None
-        return None if place is None else (place, "place")
+    if not cell[:1].isalpha():
+        with suppress(ValueError):
+            return read_number(cell), ""
+    if match := _LABELLED.fullmatch(cell):
+        return int(match[1]), match[2] or match[3] or "points"
+    if match := _MONEY.fullmatch(cell):
+        return read_number(match[1] or match[2]), "points"
+    place = headers.position(cell) if _ORDINAL.fullmatch(cell) else None
+    return None if place is None else (place, "place")
 
 
 def cell_number(cell: str) -> float:
