@@ -12,6 +12,8 @@ GRIDS = tuple(GRID_TITLES)
 ENDOWMENTS = ("order", "random", "low", "lively")
 SETTLE = "Name the columns of preferences with columns= (--columns), or give layout= (--layout)."
 MARK_OWN = "To say what an agent holds, put that object in [brackets] in her list."
+LIST_HEADING = "List"
+"""Our own heading above lists that came as typed lines or as JSON, and so had none."""
 RETYPE = "Give each agent a line, such as “Ann: lamp > desk”."
 
 
@@ -153,7 +155,7 @@ class Excerpt:
     @property
     def is_typed(self) -> bool:
         """Whether the rows are lines of text under headings of ours, so their roles are plain."""
-        return not self.header and self.labels[-1] == "List"
+        return not self.header and self.labels[-1] == LIST_HEADING
 
 
 @dataclass

@@ -12,7 +12,12 @@ from reachability.formats.foreign.networks import edge_list, markup
 from reachability.formats.foreign.networks.network import Network
 from reachability.formats.foreign.notation import latex, pasted
 from reachability.formats.foreign.tables import choosing
-from reachability.formats.foreign.tables.parsing.cells import Row, gather, split_text
+from reachability.formats.foreign.tables.parsing.cells import (
+    QUOTED_HEADINGS,
+    Row,
+    gather,
+    split_text,
+)
 from reachability.formats.foreign.tables.parsing.table import to_table
 from reachability.formats.foreign.typed_lines import typed_rows
 from reachability.formats.options import LAYOUT_TITLES, Layout, Options, Report
@@ -71,8 +76,8 @@ class Source:
         report.notes.insert(0, f"Read as {LAYOUT_TITLES[report.layout]}.")
         if options.grid and not options.layout and report.layout in (Layout.NETWORK, Layout.WANTS):
             report.cautions.append(
-                f"The file was read as {LAYOUT_TITLES[report.layout]}, which has no {options.grid}."
-                " If it is a grid, choose that layout."
+                f"The file was read as {LAYOUT_TITLES[report.layout]}. If it is a grid of"
+                f" {options.grid}, choose that layout."
             )
         return content
 
@@ -137,7 +142,7 @@ class Source:
             typeset = latex.recognises(text)
             text = pasted.without_captions(latex.plain(text, report) if typeset else text, report)
             text = text if layout else pasted.columns_as_lines(text, typeset, report)
-        has_signs = typeset or _RANKED.search(text[:GLANCE])
+        has_signs = typeset or _RANKED.search(text[:GLANCE]) or QUOTED_HEADINGS.match(text)
         readers = [number_lines.read] if has_signs else [number_lines.read, *_WORD_LINES]
         found = _first_reading(readers, text, options, report)
         return found or self._once("rows", text, report, lambda said: _rows(text, said))

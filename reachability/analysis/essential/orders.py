@@ -14,7 +14,7 @@ from reachability.model.board import Board
 from reachability.model.graphs import Numbers, Pair
 from reachability.runtime.budget import Budget
 
-MAX_AGENTS = 64
+MAX_COMPARED_AGENTS = 64
 """In a larger market few comparisons could be shown not to matter, and the rest are too many."""
 
 Chain = tuple[tuple[int, ...], ...]

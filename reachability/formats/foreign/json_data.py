@@ -11,6 +11,7 @@ from reachability.formats.foreign.notation import pasted
 from reachability.formats.foreign.notation.lists import python_value
 from reachability.formats.foreign.tables.parsing import headers
 from reachability.formats.foreign.tables.parsing.cells import Row, gather
+from reachability.formats.options import LIST_HEADING
 from reachability.model.errors import MarketError, quote
 
 _OURS = {"format", "agents", "edges", "title", "question"}
@@ -64,7 +65,7 @@ def _unwrapped(document: dict[str, Any]) -> Any:
 
 def _rows(document: Any) -> Iterator[tuple[int, Iterable[Any]]]:
     if isinstance(document, dict) and all(map(_is_list, document.values())):
-        return enumerate([["Name", "List"], *document.items()])
+        return enumerate([["Name", LIST_HEADING], *document.items()])
     if isinstance(document, dict) and all(isinstance(e, dict) for e in document.values()):
         return _records([{"Name": name, **entry} for name, entry in document.items()])
     if isinstance(document, list) and all(isinstance(entry, dict) for entry in document):

@@ -9,14 +9,14 @@ from reachability.formats.foreign.notation.statements import HEADS, SIGN, Head, 
 from reachability.formats.foreign.tables.parsing import headers
 from reachability.formats.foreign.tables.parsing.cells import HEAD, Row, gather, lines_of
 from reachability.formats.foreign.thresholds import is_sentence, nearly_all
-from reachability.formats.options import MARK_OWN, Report
+from reachability.formats.options import LIST_HEADING, MARK_OWN, Report
 from reachability.model.errors import MarketError, quote
 
 OTHER_SIGNS = {
     "≫": "≻", "▷": "≻", "⊳": "≻", " Â ": " ≻ ", "(cid:31)": "≻",
     "＞": ">", "&gt;": ">",
     "≈": "∼",
-    "∶": ":", "：": ":",
+    "∶": ":",
 }  # fmt: skip
 """Replaced before anything else is read. Some PDFs yield Â or (cid:31) for ≻."""
 _ASIDE = re.compile(
@@ -33,6 +33,8 @@ def typed_rows(text: str, report: Report) -> list[Row] | None:
     """A table of names and lists, or None if the text is not made of such lines."""
     for other, usual in OTHER_SIGNS.items():
         text = text.replace(other, usual)
+    # A wide colon further on in a line is part of a name.
+    text = re.sub(r"(?m)^([^:：\n]*)：", r"\1:", text) if "：" in text else text
     if not _MAY_BE_TYPED.search(text[:SAMPLE]):
         return None
     numbered = enumerate(map(str.strip, lines_of(text)), 1)
@@ -128,6 +130,6 @@ def _rows(found: list[Statement]) -> list[Row]:
             statement.line = row
     if len({statement.holds for statement in found} - {None}) == len(found):
         rows = [(s.line, [s.name, s.holds or "", s.trimmed]) for s in found]
-        return gather([(0, ["Name", "Holds", "List"]), *rows])
+        return gather([(0, ["Name", "Holds", LIST_HEADING]), *rows])
     rows = [(s.line, [f"{s.name} ({s.holds})" if s.holds else s.name, s.trimmed]) for s in found]
-    return gather([(0, ["Name", "List"]), *rows])
+    return gather([(0, ["Name", LIST_HEADING]), *rows])

@@ -4,7 +4,7 @@ import streamlit as st
 
 from reachability.analysis.essential import part
 from reachability.analysis.essential.blockers import Blockers, with_others_indifferent
-from reachability.analysis.essential.orders import MAX_AGENTS, Orders
+from reachability.analysis.essential.orders import MAX_COMPARED_AGENTS, Orders
 from reachability.analysis.essential.part import Essentials
 from reachability.explain import verdicts
 from reachability.explain.explore import essential as sentences
@@ -61,7 +61,7 @@ def show() -> None:
 
 def _deciding_orders(found: Blockers) -> Orders | None:
     market = state.workspace().market
-    if not found.agents or market.size > MAX_AGENTS:
+    if not found.agents or market.size > MAX_COMPARED_AGENTS:
         return None
     return jobs.result(
         "deciding orders",

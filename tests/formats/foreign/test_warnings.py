@@ -43,6 +43,12 @@ DOUBTS = {
         {"header": 1},
         {"Ann": ["101", "102"], "Bo": ["102", "101"]},
     ),
+    "no last heading": (
+        "a,b,c,\n90.5,35,10,Ann\n20,95,40,Bo\n15,20,80,Cy",
+        "seems to have no headings",
+        {"header": 1},
+        LISTS,
+    ),
     "numbers as names": (
         "Team,a,b\n101,90,70\n107,20,140",
         "No column names the agents",
@@ -51,7 +57,7 @@ DOUBTS = {
     ),
     "holdings that are numbers": (
         "Name,Mitgebracht,1,2\nAnn,2,7.5,6\nBo,1,2.25,8",
-        "“Mitgebracht” was read as an object, though it names the others",
+        "“Mitgebracht” was read as an object, though its cells are the headings",
         {"holds": "Mitgebracht"},
         {"Ann": "12", "Bo": "21"},
     ),
@@ -94,43 +100,94 @@ def test_a_form_with_the_usual_other_questions_gets_no_warning():
 
 def test_unknown_headings_above_edges():
     text = "Wer\tWen\nAnn\tBo\nBo\tCy"
-    assert "Line 1 was read as an edge. If it has headings" in cautions(text)
-    assert read(text, header=1).agents == ("Ann", "Bo", "Cy")
+    assert "Line 1 was read as an edge. If those are headings" in cautions(text)
+    assert read(text.partition("\n")[2]).agents == ("Ann", "Bo", "Cy")
     people = "Ann: a > b\nBo: b > c\nCy: c > a"
     assert "Line 1 names no agent" in cautions(people, network=parse(text))
     assert read(people, parse(text)).edges == [(0, 1), (1, 2)]
 
 
 def test_a_grid_that_was_read_as_edges():
-    assert "which has no ranks" in cautions("Project\t1\t2\nA\t1\t2\nB\t2\t1", grid="ranks")
+    assert "If it is a grid of ranks" in cautions("Project\t1\t2\nA\t1\t2\nB\t2\t1", grid="ranks")
 
 
 def test_several_agents_that_were_read_as_one():
     assert "Only one agent was found" in cautions("Preferences:\nP1 (a): a | b; P2 (b): b | a")
 
 
-@pytest.mark.parametrize(
-    "text",
-    [
-        "a,b,c\nAnn,90,35,10\nBo,20,95,40\nCy,15,20,80",
-        '"a" "b" "c"\n"Ann" 90 35 10\n"Bo" 20 95 40\n"Cy" 15 20 80\n',
-    ],
-)
-def test_a_matrix_as_r_writes_it(text):
-    agrees(read(text), LISTS)
-    assert "one heading too few" in cautions(text)
+READ_WITHOUT_A_WARNING = {
+    "a data frame from R": (
+        '"name","pref1","pref2","pref3"\n"1","Ann","a","b","c"\n"2","Bo","b","c","a"\n'
+        '"3","Cy","c","b","a"'
+    ),
+    "the margins of pandas": (
+        "Name,a,b,c,All\nAnn,90,35,10,135\nBo,20,95,40,155\nCy,15,20,80,115\nAll,125,150,130,405"
+    ),
+    "commas within semicolons": "Name;Reihenfolge\nAnn;a,b,c\nBo;b,c,a\nCy;c,b,a",
+    "another preference beside the choices": (
+        "Name,Preferred pronouns,1st choice,2nd choice,3rd choice,Is this your first swap?\n"
+        "Ann,she,a,b,c,Yes\nBo,he,b,c,a,No\nCy,she,c,b,a,Yes"
+    ),
+    "a question about friends": (
+        "Name,Ranking,Would you recommend it to a friend?\nAnn,a>b>c,Yes\nBo,b>c>a,Yes\nCy,c>b>a,No"
+    ),
+    "a heading that begins like a remark": "Nom,Comment classer ?\nAnn,a;b;c\nBo,b;c;a\nCy,c;b;a",
+}
 
 
-@pytest.mark.parametrize(
-    "text",
-    [
-        "a,b,c,\n90,35,10,Ann\n20,95,40,Bo\n15,20,80,Cy",
-        "Name,a,b,c,All\nAnn,90,35,10,135\nBo,20,95,40,155\nCy,15,20,80,115\nAll,125,150,130,405",
-    ],
-    ids=["no last heading", "the margins of pandas"],
-)
-def test_tables_that_invite_a_misreading(text):
-    agrees(read(text), LISTS)
+@pytest.mark.parametrize("name", READ_WITHOUT_A_WARNING)
+def test_a_table_that_invites_a_misreading(name):
+    agrees(read(READ_WITHOUT_A_WARNING[name]), LISTS)
+    assert cautions(READ_WITHOUT_A_WARNING[name]) == ""
+
+
+def test_a_matrix_from_r():
+    agrees(read('"a" "b" "c"\n"Ann" 90 35 10\n"Bo" 20 95 40\n"Cy" 15 20 80\n'), LISTS)
+
+
+@pytest.mark.parametrize("layout", [None, "network"])
+def test_edges_from_r(layout):
+    market = read('"from" "to"\n"1" "Ann" "Bo"\n"2" "Bo" "Cy"\n', layout=layout)
+    agrees(market, dict.fromkeys(LISTS, ()), edges=[("Ann", "Bo"), ("Bo", "Cy")])
+
+
+def test_remarks_in_an_anonymous_form_are_no_names():
+    text = "Wish 1,Wish 2,{}\na,b,Fun idea\nb,a,Thanks"
+    assert (read(text.format("Any comments?")).agents, cautions(text.format("Any comments?"))) == (
+        ("1", "2"),
+        "",
+    )
+    assert "“Sonst?” was read as the agents' names" in cautions(text.format("Sonst?"))
+    assert read(text.format("Sonst?"), names="").agents == ("1", "2")
+
+
+@pytest.mark.parametrize("text", ["Votes,Ranking\n2,a>b>c\n1,b>c>a", "Count,Wish 1,Wish 2\n3,a,b"])
+def test_counts_are_no_names(text):
+    assert (len(parse(text).people), cautions(text)) == (3, "")
+
+
+def test_a_short_first_list_that_nobody_shares():
+    first, others = "Ann,z", "Bo,a,b\nCy,b,a\nDi,a,b"
+    assert "Row 1 was left out as a title" in cautions(f"{first}\n{others}")
+    assert [p.name for p in parse(f"{others}\n{first}").people] == ["Bo", "Cy", "Di", "Ann"]
+
+
+def test_a_ring_of_edges_gets_no_warning():
+    assert cautions("node1,node2\nAnn,Bo\nBo,Cy\nCy,Ann") == ""
+
+
+def test_an_edge_between_agents_who_were_cut_is_no_heading():
+    people = "Ann: a > b\nBo: b > a\nCy: a > b\nDi: b > a"
+    assert cautions(people, network=parse("Cy Di\nAnn Bo", layout="network"), size=2) == ""
+
+
+def test_a_wide_colon_within_a_name_stays():
+    assert "三体：二" in read("Ann：三体：二 > b\nBo: b > 三体：二").objects
+
+
+def test_an_escaped_sign_in_a_table_gets_a_warning():
+    text = "Name,Ranking\nAnn,Kite &gt; Drum\nBo,Drum &gt; Kite\nCy,Kite &gt; Drum"
+    assert "“Kite &gt” has a backslash or a sign in it" in cautions(text)
 
 
 def test_a_name_before_a_first_choice_that_all_share():

@@ -52,8 +52,8 @@ def market_on(network: Network, report: Report) -> Market:
         report.cautions.append(f"These differ only in capitals, yet are two agents: {some(twins)}.")
     if network.doubtful:
         report.cautions.append(
-            f"{network.edges[0][0]} was read as an edge. If it has headings, give its number"
-            " (header)."
+            f"{network.edges[0][0]} was read as an edge. If those are headings or a title,"
+            " remove them from the file."
         )
     report.notes.append(
         "The file has no preferences: each agent holds an object and wants no other."
@@ -70,7 +70,7 @@ def connect(
     if network.numbered and not network.nodes.keys() <= index.keys() | absent:
         return _in_order(len(agents), network, report)
     problems, pairs, loops, strangers = Problems(), [], [], set(absent)
-    if headed := network.doubtful and index.keys().isdisjoint(network.edges[0][1:]):
+    if headed := network.doubtful and (index.keys() | absent).isdisjoint(network.edges[0][1:]):
         place, *ends = network.edges[0]
         report.cautions.append(f"{place} names no agent, so it was read as headings: {some(ends)}.")
     for place, *ends in network.edges[headed:]:

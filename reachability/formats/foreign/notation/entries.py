@@ -29,7 +29,7 @@ _BETWEEN = re.compile(rf" ?[{ARROWS},;] ?(?:and )?| and ")
 _BLANK = re.compile(" ")
 _NUMBERED = re.compile(r"(\D*?)[ _]?0*([0-9]{1,9})")
 _ODDITIES = [
-    (re.compile(rf"\\|{BOX}|[≻≺⪰⪯≿≽≥∼\ufffd]| [<>:=~] "), "has a backslash or a sign in it"),
+    (re.compile(rf"\\|{BOX}|[≻≺⪰⪯≿≽≥∼\ufffd]| [<>:=~] |&gt\b"), "has a backslash or a sign in it"),
     (re.compile(r"\.\.|…|⋯"), "has dots in it"),
     (re.compile(r"[,;]$"), "ends in a comma or a semicolon"),
     (re.compile(r"^1st(?: choice)?$", re.I), "looks like a place in a list"),

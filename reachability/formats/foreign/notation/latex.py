@@ -48,7 +48,7 @@ _WITH_ARGUMENT = (
 )
 _LAYOUT = re.compile(
     rf"\\(?:{_WITH_ARGUMENT}){_ARGUMENT}|\\(?:begin|end)\{{[^{{}}]*\}}(?:\[[\w!]*\])?"
-    r"|(?<=\\item)<[-+\d]+>|\\node[^{}]*|\\draw[^;]*;"
+    r"|\\node[^{}]*|\\draw[^;]*;"
 )
 """Commands that only arrange the text, with their settings."""
 _STRESSED = re.compile(
@@ -58,6 +58,8 @@ _STRESSED = re.compile(
 _ENVIRONMENT = re.compile(
     r"\\begin\{((?:tabular|array|align|eqnarray|gather)\w*\*?)\}.*?\\end\{\1\}", re.S
 )
+_UNSEEN = re.compile(r"(?<!\S)%.*|(?:(?<=\\item)|(?<=\\alert))<[-+,\d]+>")
+"""Comments, and the numbers of the slides on which something shows."""
 _ROW_END = re.compile(r"\\\\(?:\[[-\d.]+\w\w\])?")
 _MARK = re.compile(
     r"\\(?:succ|sim|pref|boxed|fbox|underline|[lc]?dots)|\\\\\s*$|_\{|\$(?:[A-Za-z][^$ ,;]*|\d+)\$"
@@ -82,7 +84,7 @@ def plain(text: str, report: Report) -> str:
             f"Of this document only the table at line {above + 1} was read. For another part, paste"
             " that part alone."
         )
-    text = _ENVIRONMENT.sub(_a_line_for_each_row, re.sub(r"(?<!\S)%.*", "", text))
+    text = _ENVIRONMENT.sub(_a_line_for_each_row, _UNSEEN.sub("", text))
     text = re.sub(rf"{_ROW_END.pattern} *\n?", "\n", _LAYOUT.sub("", _stress_as_box(text, report)))
     text = re.sub(r"\\item\[([^\]]*?):?\]", r"\\item \1:", text)
     text = re.sub(r"(\\succ(?:eq|sim)?|\\sim|>)\s*[_^](\{[^{}]*\}|\w)", r"\1_\2 ", text)

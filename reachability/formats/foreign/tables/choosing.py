@@ -159,6 +159,8 @@ def _finished(profile: Profile, reading: Reading, report: Report) -> Profile:
     if not profile.endowed and not profile.objects:
         plausibility.check_lists(profile, reading, report)
         profile = profile if named else people.counted(profile, reading, report)
+        if len(profile.people) == 1:
+            report.cautions.append(f"Only one agent was found. {RETYPE}")
     if not profile.endowed and reading.table.header == 0 and options.holds is None:
         plausibility.check_endowment(profile.people, set(things), reading, report)
     if reading.neighbours:

@@ -9,9 +9,11 @@ from reachability.formats.foreign.tables.parsing import headers
 from reachability.formats.foreign.tables.parsing.column import Column, folded
 from reachability.formats.foreign.tables.reading import Reading
 from reachability.formats.foreign.tables.roles import PeopleReader
-from reachability.formats.foreign.thresholds import IDENTIFIER_DIGITS, nearly_all
+from reachability.formats.foreign.thresholds import IDENTIFIER_DIGITS, most, nearly_all
 from reachability.formats.options import Layout
 from reachability.model.errors import quote
+
+_OTHER_QUESTIONS = headers.PERSONAL, headers.BACKGROUND, headers.PROSE
 
 
 def warnings(profile: Profile, things: list[str], reading: Reading) -> Iterator[str]:
@@ -19,6 +21,11 @@ def warnings(profile: Profile, things: list[str], reading: Reading) -> Iterator[
     options, objects = reading.options, set(map(folded, things))
     people = PeopleReader([person.name for person in profile.people])
     by_row = reading.layout not in (Layout.COLUMNS, Layout.ROWS, Layout.LONG)
+    if by_row and options.names is None and (names := _unlikely_names(reading)):
+        yield (
+            f"Column {quote(names.label)} was read as the agents' names. If it has something else,"
+            " give it another role (names)."
+        )
     for column in (column for column in reading.spare if column.sample):
         left_out = f"Column {quote(column.label)} was left out"
         if not options.columns and not profile.objects and _has_choices(column, objects, reading):
@@ -34,13 +41,21 @@ def warnings(profile: Profile, things: list[str], reading: Reading) -> Iterator[
             yield f"{left_out}. If it has the agents' neighbours, give it that role (neighbours)."
 
 
+def _unlikely_names(reading: Reading) -> Column | None:
+    """The column of names, if it follows the preferences under another heading, as remarks do."""
+    names = reading.names
+    if names is None or not names.heading or names.is_bookkeeping or reading.neighbours:
+        return None
+    return names if max(reading.preferences) < names else None
+
+
 def _has_choices(column: Column, objects: Set[str], reading: Reading) -> bool:
     """Whether it names objects, or stands beside the preferences with no other heading."""
-    if column.is_bookkeeping or column.headed(headers.PERSONAL, headers.BACKGROUND, headers.PROSE):
+    if column.is_bookkeeping or column.headed(*_OTHER_QUESTIONS):
         return False
     beside = column.at in (min(reading.preferences).at - 1, max(reading.preferences).at + 1)
     named = column.words <= objects if column.numeric else not column.words.isdisjoint(objects)
-    worded = column.headed(headers.CHOICE_WORD, headers.BEST, headers.WORST)
+    worded = headers.is_end_of_choices(column.heading)
     return named or (beside and (worded or not (column.heading or column.numeric)))
 
 
@@ -60,10 +75,12 @@ def _has_better_names(column: Column, objects: Set[str], names: Column | None) -
         return False
     if names and names_everyone(names) and not names.counts_rows and not names.words <= objects:
         return False
-    remarks = column.headed(headers.PROSE, headers.PERSONAL) or column.holds_lists
-    return names_everyone(column) and not remarks
+    other = column.headed(*_OTHER_QUESTIONS) or column.holds_lists
+    return names_everyone(column) and not other
 
 
 def _has_neighbours(column: Column, people: PeopleReader) -> bool:
     said = (name for cell in column.few_cells for name in people(cell))
-    return column.headed(headers.NEIGHBOURS) or nearly_all(name in people.names for name in said)
+    yes_or_no = most(map(headers.SCALE.match, column.words))
+    asked_for = column.headed(headers.NEIGHBOURS) and not yes_or_no
+    return asked_for or nearly_all(name in people.names for name in said)

@@ -116,7 +116,7 @@ def _kept_in_doubt(grid: Reading, what: str) -> Iterator[str]:
     reasons = {
         "since its numbers are like the others": [c for c in columns if c.headed(*NO_OBJECT)],
         "though it counts the rows": [c for c in columns[:1] if counts and c.counts_rows],
-        "though it names the others": naming,
+        "though its cells are the headings of other columns": naming,
         "though it is far above the others": _far_above(columns),
     }
     for reason, odd in reasons.items():

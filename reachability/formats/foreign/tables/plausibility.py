@@ -10,7 +10,7 @@ from reachability.formats.foreign.tables.parsing import headers
 from reachability.formats.foreign.tables.parsing.header_rows import header_doubt
 from reachability.formats.foreign.tables.reading import Reading
 from reachability.formats.foreign.thresholds import FEW, HALF, JUDGED, SOME, most
-from reachability.formats.options import MARK_OWN, RETYPE, SETTLE, Layout, Report, which_layout
+from reachability.formats.options import MARK_OWN, SETTLE, Layout, Report, which_layout
 from reachability.formats.ranking import ARROWS, flat
 from reachability.model.errors import MarketError, quote
 from reachability.model.limits import MAX_AGENTS
@@ -62,8 +62,6 @@ def check_namesakes(profile: Profile, reading: Reading) -> None:
 def check_lists(profile: Profile, reading: Reading, report: Report) -> None:
     """Raises MarketError if the lists are hardly preferences, unless the user chose them."""
     uses, table = _uses(profile, report), reading.table
-    if len(profile.people) == 1:
-        report.cautions.append(f"Only one agent was found. {RETYPE}")
     if not uses or (len(profile.people) < 2 and table.vouched):
         return
     if reading.names is None and len(reading.preferences) == 1:

@@ -93,7 +93,9 @@ def _likely_names(columns: Sequence[Column]) -> Column | None:
 def _is_headed_otherwise(column: Column) -> bool:
     """What the agents hold may name them too, but only at the very left of a table."""
     hints = headers.CHOICE_WORD, headers.BEST, headers.NEIGHBOURS, headers.PROSE, headers.RANKING
-    return column.headed(*hints, headers.PERSONAL) or (column.is_holding and column.at > 0)
+    counts = column.numeric and column.headed(headers.COUNT)
+    holdings = column.is_holding and column.at > 0
+    return column.headed(*hints, headers.PERSONAL) or counts or holdings
 
 
 def _are_names(column: Column, first: bool, overlap: float) -> bool:

@@ -19,7 +19,14 @@ from reachability.formats.foreign.tables.parsing.column import (
 )
 from reachability.formats.foreign.tables.reading import Clue, Clues, Reading
 from reachability.formats.foreign.thresholds import FEW, HALF, LARGEST_SCALE, SOME, most, share
-from reachability.formats.options import LAYOUT_TITLES, Ambiguous, Layout, Report, some
+from reachability.formats.options import (
+    LAYOUT_TITLES,
+    LIST_HEADING,
+    Ambiguous,
+    Layout,
+    Report,
+    some,
+)
 
 _SUBQUESTION = re.compile(r"^(?:#?\d+(st|nd|rd|th|\.)?|.*\[\d+\]|\w*\d[_.]\d+)$")
 
@@ -87,7 +94,7 @@ def _is_a_lone_choice(column: Column) -> bool:
     """One word from each is so little evidence that a heading, if there is one, must agree."""
     hinted = column.headed(headers.CHOICE_WORD, headers.RANKS, headers.OBJECT)
     taken = column.numeric or column.is_choice or column.has_rankings
-    return not taken and (hinted or column.heading in ("", "List"))
+    return not taken and (hinted or column.heading in ("", LIST_HEADING))
 
 
 def _shows_lists(column: Column, holds: Column | None) -> bool:
@@ -242,7 +249,8 @@ def _may_extend(series: Group, column: Column, objects: set[str]) -> bool:
     alike = bool(stem) and _plain_stem(column) == stem
     # A word that recurs beside the choices may be an object that all put there.
     beside = column.at in (series[0].at - 1, series[-1].at + 1) and not column.distinct
-    unanimous = beside and not column.numeric and (column.stem == stem or _side(column) != 0)
+    worded = column.stem == stem or headers.is_end_of_choices(column.heading)
+    unanimous = beside and not column.numeric and worded
     return known >= HALF or (known > 0 and column.headed(headers.CHOICE_WORD)) or alike or unanimous
 
 

@@ -28,7 +28,6 @@ _TICKS = frozenset(("1", "1.0", "x", "yes", "y", "true", "✓", "✔"))
 _MARKS = _TICKS | {"0", "0.0", "no", "n", "false"}
 _LETTERS = (("u", "v"), ("a", "b"), ("i", "j"))
 _OF_TASTE = headers.CHOICE_WORD, headers.BEST, headers.RANKS, headers.RANKING
-_PLAIN_ENDS = ("target", "to")
 
 
 def propose(start: Reading) -> Iterator[Reading]:
@@ -167,7 +166,9 @@ def _may_hold_preferences(reading: Reading) -> bool:
     one, (other, *_) = reading.names, reading.neighbours
     if reading.clues.get(Clue.NO_TASTES):
         return sum(column.numeric for column in reading.spare) > 1
-    if one is None or other.headed(headers.NEIGHBOURS) or other.heading.lower() in _PLAIN_ENDS:
+    # "Agent 1" and "Agent 2" may head two lists as well as the ends of edges.
+    ends = other.headed(headers.TARGET) and not other.headed(headers.PERSON)
+    if one is None or ends or other.headed(headers.NEIGHBOURS):
         return False
     loops = any(map(str.__eq__, one.cells, other.cells))
     return loops or one.words <= other.words or other.words <= one.words

@@ -9,7 +9,7 @@ from reachability.formats.foreign.tables import people, ranks_or_scores, roles
 from reachability.formats.foreign.tables.parsing import headers
 from reachability.formats.foreign.tables.parsing.column import Column
 from reachability.formats.foreign.tables.reading import Clue, Reading
-from reachability.formats.options import Layout, Report
+from reachability.formats.options import LIST_HEADING, Layout, Report
 from reachability.model.errors import MarketError, quote
 
 
@@ -18,7 +18,7 @@ def propose(start: Reading) -> Iterator[Reading]:
         if given[0].has_rankings or (len(given) == 1 and not given[0].numeric):
             yield start.read_as(Layout.RANKING, given, {Clue.OBJECTS: True, Clue.ORDER: True})
         return
-    for column in (c for c in start.candidates if c.has_rankings and not c.headed(headers.PROSE)):
+    for column in (column for column in start.candidates if column.has_rankings):
         if headed := column.headed(headers.RANKING):
             ordered = column.heading == "prefers" or any(names[1:] for names in column.listed)
         else:
@@ -36,7 +36,7 @@ def read(reading: Reading, report: Report) -> Profile:
     if column.heading and not any(other.heading for other in after):
         reading.preferences += after
     sure = reading.is_plain or reading.is_told or column.headed(headers.RANKING)
-    if column.heading not in ("", "List") and not sure:
+    if column.heading not in ("", LIST_HEADING) and not sure:
         report.cautions.append(
             f"Column {quote(column.label)} was read as rankings, though nothing shows that its"
             " lists run best first. If they do not, choose other columns of preferences (columns)."

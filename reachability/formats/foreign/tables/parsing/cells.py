@@ -13,7 +13,6 @@ from reachability.formats.foreign.thresholds import (
     SOME,
     TITLE_ROWS,
     most,
-    nearly_all,
     share,
 )
 from reachability.formats.options import Report
@@ -33,9 +32,8 @@ _SEP_LINE = re.compile(r'\s*"?sep=(.)"?[^\w\n]*\n', re.I)
 _RULE = re.compile(
     r"^[ |+:]*[-=]{2,}[-=:+| ]*\|[-=:+| ]*$|^\+[-=+]+\+$|^\|[-: |]+\|$|^(\|:?---+:?){2}", re.M
 )
-_QUOTED_WORDS = re.compile(r'"[^"\n]*"( "[^"\n]*")+\n')
-"""The headings that R writes by default."""
-_JOINED = re.compile(r"[^\d\s],\S|\S,[^\d\s]")
+QUOTED_HEADINGS = re.compile(r'"[^"\n]*"(?:([ ,;\t])"[^"\n]*")+\n"')
+"""How R begins a table, by default with blanks between the cells."""
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _REMEMBERED = 100_000
 
@@ -80,12 +78,14 @@ def lines_of(text: str) -> Iterator[str]:
 def split_text(text: str, report: Report) -> list[Row]:
     if declared := _SEP_LINE.match(text):
         text, delimiter = "\n" * declared[0].count("\n") + text[declared.end() :], declared[1]
-    elif _QUOTED_WORDS.match(text):
+    elif (quoted := QUOTED_HEADINGS.match(text)) and quoted[1] == " ":
         delimiter = " "
     elif _RULE.search(text[:200_000]) and "|" in text:
         return gather(_markdown(text))
     else:
         delimiter = max(_NO_DELIMITER + _DELIMITERS, key=lambda mark: _fit(text[:100_000], mark))
+    if QUOTED_HEADINGS.match(text) and _lacks_its_corner(text, delimiter):
+        text = f'""{delimiter}{text}'
     rows, lines = _parse(text, delimiter, strict=True), text.count("\n") + 1
 
     def watched() -> Iterator[Row]:
@@ -95,6 +95,12 @@ def split_text(text: str, report: Report) -> list[Row]:
 
     found = gather(watched())
     return (_aligned(text) or found) if delimiter == _NO_DELIMITER else found
+
+
+def _lacks_its_corner(text: str, delimiter: str) -> bool:
+    """R writes no heading above the names of the rows, so each row has one cell more."""
+    widths = [len(row) for _, row in islice(_parse(text, delimiter, strict=False), HEAD) if row]
+    return len(widths) > 1 and set(widths[1:]) == {widths[0] + 1}
 
 
 def _markdown(text: str) -> Iterator[Row]:
@@ -156,11 +162,12 @@ def _fit(sample: str, delimiter: str) -> tuple[bool, bool, int, int]:
     fitting = sum(1 < len(row) <= len(heading) for _, row in rows[start:])
     # Cut at semicolons, "Ann,lamp;desk" leaves an object stuck to the name.
     others = {cell for _, row in rows for cell in row[1:]}
-    tails = (re.split(r"[\t;,|]", row[0])[1:] for _, row in rows)
+    tails = [re.split(r"[\t;,|]", row[0])[1:] for _, row in rows]
+    # If all agree on that object, no other cell has it. "Lee, J." has a blank after its comma.
+    agreed = len(tails) > 1 and all(tail and tail == tails[0] for tail in tails)
+    if agreed and not tails[0][-1].startswith(" "):
+        others.add(tails[0][-1])
     stuck = share(tail and tail[-1].strip() in others for tail in tails)
-    # A comma within a name has a blank after it, and one within a number has digits round it.
-    if delimiter == ";" and nearly_all(_JOINED.search(f"{row[0]} {row[-1]}") for _, row in rows):
-        stuck = 1
     return known > 0, stuck <= SOME, fitting, known
 
 

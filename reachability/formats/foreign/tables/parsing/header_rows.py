@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
@@ -43,24 +44,30 @@ def find_start(rows: list[Row], options: Options, report: Report) -> Start:
     if options.header and options.header not in numbers:
         raise MarketError(f"Header: row {options.header} is empty, or past the end.")
     start = Start(numbers.index(options.header), True) if options.header else _guess(rows, options)
-    number, first = rows[start.at]
+    number = numbers[start.at]
     if not start.headed:
         report.notes.append(f"There are no headings: row {number} is data like the rest.")
     if start.at:
         where = "header is" if start.headed else "data starts at"
         report.notes.append(f"The {where} row {number}; the rows above were left out.")
+    if not options.header:
+        report.cautions += _agents_lost(rows, start)
+    return start
+
+
+def _agents_lost(rows: list[Row], start: Start) -> Iterator[str]:
+    """Warnings of rows that were taken for titles or headings, and may be agents."""
+    number, first = rows[start.at]
     below = _pool([cells for _, cells in rows[start.at + 1 :][:HEAD]])
     above = [n for n, cells in rows[: start.at] if most(folded(c) in below for c in cells[1:])]
     keep = "If it is an agent's, say that there is no row of headings (header=0)."
-    if above and not options.header:
-        report.cautions.append(
-            f"Row {above[0]} stands above {quote(first[0])} and was left out. {keep}"
-        )
+    if above:
+        yield f"Row {above[0]} stands above {quote(first[0])} and was left out. {keep}"
+    elif start.at and not start.headed and len(rows[start.at - 1][1]) > 1:
+        title = rows[start.at - 1][0]
+        yield f"Row {title} was left out as a title. If it is an agent's, move it below the others."
     if start.headed and not start.vouched and any(map(_RANKED.fullmatch, first)):
-        report.cautions.append(
-            f"Row {number} was read as headings, though it has a ranking. {keep}"
-        )
-    return start
+        yield f"Row {number} was read as headings, though it has a ranking. {keep}"
 
 
 def _guess(rows: list[Row], options: Options) -> Start:
@@ -76,16 +83,9 @@ def _guess(rows: list[Row], options: Options) -> Start:
             return Start(at, True, False, header_doubt(number, cells[0]))
         if not _is_like_the_rest(cells, below, under, pool):
             return Start(at, True, _is_a_series(cells, under))
-        if at and _lacks_one_heading(rows[at - 1][1], rows[at][1], pool):
-            return Start(at - 1, True)
     while at and not pool.isdisjoint(map(folded, rows[at - 1][1][1:2])):
         at -= 1
     return Start(at, False)
-
-
-def _lacks_one_heading(above: list[str], cells: list[str], pool: set[str]) -> bool:
-    """Whether the row above the data has new words over all columns but one."""
-    return 1 < len(above) == len(cells) - 1 and pool.isdisjoint(map(folded, above))
 
 
 def _pool(rows: list[list[str]]) -> set[str]:
@@ -160,12 +160,6 @@ def read_headings(rows: list[Row], report: Report) -> tuple[list[str], int]:
     marked = [bool(cells) and cells[0].startswith('{"ImportId"') for cells in (second, third)]
     if marked[0]:
         return first, 2
-    if _lacks_its_corner(first, [cells for _, cells in rows[1:HEAD]]):
-        report.cautions.append(
-            f"Row {rows[0][0]} has one heading too few, so the first column was read as names"
-            " without a heading. If that is wrong, give every column its heading."
-        )
-        return ["", *first], 1
     pairs = list(zip_longest(first, second, fillvalue=""))
     if marked[1] or _spells_out_codes(pairs):
         report.notes.append(f"The headings are the questions in row {rows[1][0]}.")
@@ -179,18 +173,6 @@ def read_headings(rows: list[Row], report: Report) -> tuple[list[str], int]:
         merged.append((top or low) if whole else f"{question} [{low}]")
     report.notes.append(f"The headings take rows {rows[0][0]} and {rows[1][0]}.")
     return merged, 2
-
-
-def _lacks_its_corner(heading: list[str], below: list[list[str]]) -> bool:
-    """Whether all headings belong one column further right, which is how R writes a matrix."""
-    if not heading[0] or headers.is_known(heading[0]) or not below:
-        return False
-    return all(
-        len(row) == len(heading) + 1 > 2
-        and not labelled_number(row[0])
-        and all(map(labelled_number, row[1:]))
-        for row in below
-    )
 
 
 def _spells_out_codes(pairs: list[tuple[str, str]]) -> bool:

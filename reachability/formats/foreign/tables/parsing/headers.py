@@ -72,7 +72,10 @@ CHOICE_WORD = re.compile(
 BEST = _anywhere(r"best|top\b|most|favou?rite|highest|first|love|great|excellent|preferred")
 WORST = _anywhere(r"worst|least|last\b|lowest|hate|dislike|poor|bad\b|terrible|not\b")
 REFUSAL = _anywhere(r"not\b|never|avoid|veto|don.?t|unaccept|dislike|exclude")
-PROSE = re.compile(r"^(?:comment|why|reason|notes?\b|feedback|remark|explain)", re.I)
+PROSE = re.compile(
+    r"^(?:(?:any|other|further|your) )*(?:comment|why|reason|notes?\b|feedback|remark|explain)",
+    re.I,
+)
 WORST_FIRST = re.compile(
     r"(worst|least|lowest)\b.{0,20}(to (\w+ )?(best|most|highest)|first)", re.I
 )
@@ -97,6 +100,12 @@ _QUESTIONS = (
 
 def says(text: str, *hints: re.Pattern[str]) -> bool:
     return any(hint.search(text) for hint in hints)
+
+
+def is_end_of_choices(heading: str) -> bool:
+    """As "Favourite" and "Last choice" are. "Preferred language" asks for something else."""
+    words = stem(heading).split()
+    return says(heading, BEST, WORST) and all(says(w, BEST, WORST, CHOICE_WORD) for w in words)
 
 
 def is_title(text: str) -> bool:
