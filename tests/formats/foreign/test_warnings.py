@@ -67,6 +67,12 @@ DOUBTS = {
         {"ignore": ("Born",)},
         LISTS,
     ),
+    "another question beside a grid": (
+        "Name,a,b,c,How was it?\nAnn,9.5,5.25,2,4\nBo,1,8,6,5\nCy,2,4,7,3",
+        "“How was it?” was read as an object, though its heading is a question",
+        {"ignore": ("How was it?",)},
+        LISTS,
+    ),
     "two lists like edges": (
         "Agent 1,Agent 2\na,b\nb,a",
         "was read as a network. If it has preferences",
@@ -130,6 +136,10 @@ READ_WITHOUT_A_WARNING = {
     ),
     "a question about friends": (
         "Name,Ranking,Would you recommend it to a friend?\nAnn,a>b>c,Yes\nBo,b>c>a,Yes\nCy,c>b>a,No"
+    ),
+    "a signature": "Name,Ranking,Signed\nAnn,a>b>c,Ann\nBo,b>c>a,Bo\nCy,c>b>a,Cy",
+    "a quiz without feedback": (
+        "Name,Quiz feedback,a,b,c\nAnn,,1st,2nd,3rd\nBo,,3rd,1st,2nd\nCy,,3rd,2nd,1st"
     ),
     "a heading that begins like a remark": "Nom,Comment classer ?\nAnn,a;b;c\nBo,b;c;a\nCy,c;b;a",
 }

@@ -26,7 +26,8 @@ def warnings(profile: Profile, things: list[str], reading: Reading) -> Iterator[
             f"Column {quote(names.label)} was read as the agents' names. If it has something else,"
             " give it another role (names)."
         )
-    for column in (column for column in reading.spare if column.sample):
+    copy = reading.names.cells if reading.names else None
+    for column in (column for column in reading.spare if column.sample and column.cells != copy):
         left_out = f"Column {quote(column.label)} was left out"
         if not options.columns and not profile.objects and _has_choices(column, objects, reading):
             yield (

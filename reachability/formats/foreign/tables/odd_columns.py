@@ -23,7 +23,8 @@ NO_OBJECT = headers.PERSONAL, headers.BACKGROUND, headers.SUMMARY
 def leave_out(grid: Reading) -> None:
     """An age, a total or an identifier may stand among the objects. The numbers decide."""
     totals = _totals(grid.preferences)
-    grid.preferences = columns = [column for column in grid.preferences if column not in totals]
+    columns = [c for c in grid.preferences if c not in totals and not _is_unused_field(c)]
+    grid.preferences = columns
     if len(columns) < 2 or numbers.are_rankings(first_numbers(columns)):
         return
     grid.preferences = plain = [column for column in columns if not column.headed(*NO_OBJECT)]
@@ -36,6 +37,11 @@ def leave_out(grid: Reading) -> None:
     grid.preferences = [c for c in columns if not c.headed(*NO_OBJECT) or _is_rated(c, plain)]
     if not budgets:
         _question_odd_columns(grid)
+
+
+def _is_unused_field(column: Column) -> bool:
+    """Form programs export "Total points" and "Quiz feedback" even if they are blank or 0."""
+    return column.words <= {"0"} and column.headed(headers.PERSONAL, headers.SUMMARY)
 
 
 def _totals(columns: Group) -> Group:
@@ -113,10 +119,12 @@ def _kept_in_doubt(grid: Reading, what: str) -> Iterator[str]:
     counts = not grid.names and not numbers.are_preferences(first_numbers(columns))
     headings = {column.heading.casefold() for column in columns}
     naming = [c for c in columns if c.sample and c.words <= headings and not c.heading.isdigit()]
+    asking = [column for column in columns if "?" in column.heading]
     reasons = {
         "since its numbers are like the others": [c for c in columns if c.headed(*NO_OBJECT)],
         "though it counts the rows": [c for c in columns[:1] if counts and c.counts_rows],
         "though its cells are the headings of other columns": naming,
+        "though its heading is a question": asking if len(asking) < len(columns) else [],
         "though it is far above the others": _far_above(columns),
     }
     for reason, odd in reasons.items():
