@@ -162,7 +162,7 @@ def _fit(sample: str, delimiter: str) -> tuple[bool, bool, int, int]:
     fitting = sum(1 < len(row) <= len(heading) for _, row in rows[start:])
     # Cut at semicolons, "Ann,lamp;desk" leaves an object stuck to the name.
     others = {cell for _, row in rows for cell in row[1:]}
-    tails = [re.split(r"[\t;,|]", row[0])[1:] for _, row in rows]
+    tails = [re.split(f"[{_DELIMITERS}]", row[0])[1:] for _, row in rows]
     # If all agree on that object, no other cell has it. "Lee, J." has a blank after its comma.
     agreed = len(tails) > 1 and all(tail and tail == tails[0] for tail in tails)
     if agreed and not tails[0][-1].startswith(" "):
