@@ -10,6 +10,9 @@ from reachability.model.board import Swaps
 
 _ROWS_PER_PICTURE = 16
 _PIXELS_PER_CM = 48
+_HALF_CELL_CM = 0.27
+_BASELINE_CM = 0.083
+"""How far a cell's baseline lies below its middle."""
 _WIDEST_CM = 4.0
 """A picture has at most 32 columns, and TeX cannot measure more than 575 cm."""
 
@@ -41,26 +44,30 @@ def swaps(write: LatexWriter, order: list[int], run: Swaps) -> Iterator[str]:
     for first in range(0, len(run), _ROWS_PER_PICTURE):
         active = {agent for swap in run[first : first + _ROWS_PER_PICTURE] for agent in swap}
         agents = [agent for agent in dict.fromkeys([*order, *sorted(active)]) if agent in active]
+        x = {agent: at * spacing for at, agent in enumerate(agents)}
         lines = [
-            rf"\node[font=\bfseries] at ({at * spacing:.2f},0.8) {{{narrow(write.agent(agent))}}};"
-            for at, agent in enumerate(agents)
+            rf"\node[font=\bfseries] at ({x[agent]:.2f},0.8) {{{narrow(write.agent(agent))}}};"
+            for agent in agents
         ]
         for row, step in enumerate(range(first, min(first + _ROWS_PER_PICTURE, len(run)) + 1)):
             holdings = write.market.board.replay(run[:step])
             lines.append(rf"\node at ({-spacing / 2 - 0.6:.2f},{-row}) {{\(\sigma_{{{step}}}\)}};")
             lines += [
-                rf"\node[text height=1.5ex,text depth=0.4ex] (r{row}a{agent}) at"
-                rf" ({at * spacing:.2f},{-row})"
-                rf" {{{narrow(write.object(holdings[agent]))}}};"
-                for at, agent in enumerate(agents)
+                _cell(x[agent], -row, narrow(write.object(holdings[agent]))) for agent in agents
             ]
             if row:
                 i, j = run[step - 1]
+                top, bottom = 1 - row - _HALF_CELL_CM, _HALF_CELL_CM - row
                 lines += [
-                    rf"\draw[->] (r{row - 1}a{u}.south) -- (r{row}a{v}.north);"
+                    rf"\draw[->] ({x[u]:.2f},{top:.2f}) -- ({x[v]:.2f},{bottom:.2f});"
                     for u, v in ((i, j), (j, i))
                 ]
         yield _picture(lines)
+
+
+def _cell(x: float, y: int, text: str) -> str:
+    """There may be thousands, and TeX takes several times as long over a node."""
+    return rf"\pgftext[base,x={x:.2f}cm,y={y - _BASELINE_CM:.3f}cm]{{{text}}}"
 
 
 def _picture(lines: list[str]) -> str:
