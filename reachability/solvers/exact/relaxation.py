@@ -47,16 +47,20 @@ def relax(board: Board, allowed: Mask, budget: Budget) -> Relaxation:
             return Relaxation(board, allowed, board.adjacent)
         budget.report(Activity.PRUNING)
         agent, obj = pending.popleft()
-        takers = np.flatnonzero(board.adjacent[agent] & allowed[:, obj])
+        takers = (board.adjacent[agent] & allowed[:, obj]).nonzero()[0]
         wanted = allowed[agent] & (rank[agent] <= rank[agent, obj])
         wanted[obj] = False
-        offers = possible[takers] & wanted & (rank[takers] >= rank[takers, obj, None])
+        theirs = rank.take(takers, axis=0)
+        offers = possible.take(takers, axis=0) & wanted & (theirs >= theirs[:, obj, None])
         work += offers.size
+        if not np.count_nonzero(offers):
+            continue
         partners = takers[offers.any(axis=1)]
-        live[agent, partners] = live[partners, agent] = True
-        gained = np.flatnonzero(offers.any(axis=0) & ~possible[agent])
-        reached = partners[~possible[partners, obj]]
-        possible[agent, gained] = possible[reached, obj] = True
-        pending.extend((agent, other) for other in gained.tolist())
-        pending.extend((partner, obj) for partner in reached.tolist())
+        live[agent][partners] = live[:, agent][partners] = True
+        for other in (offers.any(axis=0) > possible[agent]).nonzero()[0].tolist():
+            possible[agent, other] = True
+            pending.append((agent, other))
+        for partner in partners[~possible[:, obj][partners]].tolist():
+            possible[partner, obj] = True
+            pending.append((partner, obj))
     return Relaxation(board, possible, live)

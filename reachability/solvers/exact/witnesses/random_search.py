@@ -18,21 +18,23 @@ def random_runs(board: Board, budget: Budget) -> Iterator[Swaps]:
 
 
 def _run(board: Board, generator: np.random.Generator, budget: Budget) -> Swaps:
-    rank, everyone = board.rank, np.arange(board.size)
-    holdings = everyone.copy()
+    rank, holdings = board.rank, np.arange(board.size)
+    held_rank = rank.diagonal().copy()
     swaps: list[Pair] = []
     useful = idle_rounds = 0
     while idle_rounds < (1 if board.strict else 8):
         idle_rounds += 1
         for agent in generator.permutation(board.size).tolist():
             budget.check()
-            mine = rank[agent, holdings] - rank[agent, holdings[agent]]
-            theirs = rank[:, holdings[agent]] - rank[everyone, holdings]
-            partners = np.flatnonzero(board.adjacent[agent] & (mine <= 0) & (theirs <= 0))
+            obj = holdings[agent]
+            wanted = rank[agent].take(holdings) <= held_rank[agent]
+            partners = (board.adjacent[agent] & wanted & (rank[:, obj] <= held_rank)).nonzero()[0]
             if partners.size:
                 other = int(partners[generator.integers(partners.size)])
-                holdings[[agent, other]] = holdings[[other, agent]]
+                ranks = rank[agent, holdings[other]], rank[other, obj]
                 swaps.append((agent, other))
-                if mine[other] or theirs[other]:
+                if ranks != (held_rank[agent], held_rank[other]):
                     useful, idle_rounds = len(swaps), 0
+                holdings[agent], holdings[other] = holdings[other], obj
+                held_rank[agent], held_rank[other] = ranks
     return tuple(swaps[:useful])
