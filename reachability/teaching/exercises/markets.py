@@ -34,7 +34,7 @@ def forked_path(size: int, level: int, rng: random.Random) -> Market:
         moved = entries.pop(rng.randrange(len(entries) - 1))
         entries.insert(rng.randrange(len(entries)), moved)
         nudged = replace(market, rankings=tuple(map(tuple, rankings)))
-        if (forks := two_sat.forks(nudged)) >= most:
+        if nudged.rankings != market.rankings and (forks := two_sat.forks(nudged)) >= most:
             market, most = nudged, forks
     return market
 
