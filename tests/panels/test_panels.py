@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import cache
 from html.parser import HTMLParser
 from itertools import combinations
 
@@ -65,6 +66,12 @@ class Tags(HTMLParser):
         assert self.open.pop() == tag
 
 
+@cache
+def unclosed_tags(html):
+    """Most captions occur in many markets."""
+    return Tags(html).open
+
+
 @settings(max_examples=80)
 @given(st.data())
 def test_names_stay_text(data):
@@ -76,7 +83,7 @@ def test_names_stay_text(data):
     asked = data.draw(st.tuples(*[st.integers(0, plain.size - 1)] * 2))
     for panel in panels_of(renamed(plain, names, names), asked):
         assert TRAP not in panel.payload
-        assert not any(Tags(html).open for html in (panel.html, *panel.captions))
+        assert not any(map(unclosed_tags, (panel.html, *panel.captions)))
         check_markup(panel)
 
 

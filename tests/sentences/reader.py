@@ -161,20 +161,26 @@ class Reader:
         for step in steps:
             self.read(*step.says, step.prompt)
 
-    def _read_first(self, text):
-        kinds = self.kinds()
+    @classmethod
+    @cache
+    def _longest_match(cls, text):
+        """The template that covers most of the text's beginning, and its match."""
+        kinds = cls.kinds()
         matches = {t: match for t, (pattern, *_) in kinds.items() if (match := pattern.match(text))}
         assert matches, "no check understands this sentence"
-        template = max(matches, key=lambda each: matches[each].end())
-        _, slots, check, arguments = kinds[template]
+        return max(matches.items(), key=lambda each: each[1].end())
+
+    def _read_first(self, text):
+        template, match = self._longest_match(text)
+        _, slots, check, arguments = self.kinds()[template]
         values = {}
-        for (name, convert), words in zip(slots, matches[template].groups(), strict=True):
+        for (name, convert), words in zip(slots, match.groups(), strict=True):
             value = convert(self, words)
             expected = values.setdefault(name, value) if name in arguments else getattr(self, name)
             assert value == expected, f"{name} should be {expected}"
         check(self, **values)
         self.met.add(template)
-        return text[matches[template].end() :]
+        return text[match.end() :]
 
 
 class SwapReader(Reader):

@@ -1,4 +1,5 @@
 import json
+from functools import cache
 
 import pytest
 from hypothesis import given
@@ -10,10 +11,14 @@ from reachability.explain.text import Writer
 from reachability.panels.panel import identify
 from reachability.runtime.budget import Budget
 from reachability.teaching import commentary
-from reachability.teaching.exercises.catalogue import KINDS, LEVELS, Code, exercise, read_code
+from reachability.teaching.exercises import catalogue
+from reachability.teaching.exercises.catalogue import KINDS, LEVELS, Code, read_code
 from reachability.teaching.game import Game
 from tests.conftest import FIXTURES
 from tests.oracle import Oracle
+
+# The tests below use the same codes, and more of them than the catalogue remembers.
+exercise = cache(catalogue.exercise)
 
 
 def reachable_from(game):

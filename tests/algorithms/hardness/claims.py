@@ -1,6 +1,7 @@
 """Reads a caption as a list of claims, and checks each against the market."""
 
 import re
+from functools import cache
 
 _NAME = re.compile(r"\[[aAno](\d+)\]")
 
@@ -13,11 +14,16 @@ def claims(sentence, checks):
     plain = _NAME.sub(r"@\1", re.sub(r"\*\*|\[/?t(:[^\]]*)?\]", "", sentence))
     matched = set()
     for pattern, check in checks.items():
-        expression = re.escape(pattern).replace("@", r"@(\d+)").replace(r"\#", r"(\d+)")
-        for found in re.finditer(expression.replace("…", "[^.]*?"), plain):
+        for found in _expression(pattern).finditer(plain):
             assert check(*map(int, found.groups())), plain
             matched.add(pattern)
     return matched
+
+
+@cache
+def _expression(pattern):
+    expression = re.escape(pattern).replace("@", r"@(\d+)").replace(r"\#", r"(\d+)")
+    return re.compile(expression.replace("…", "[^.]*?"))
 
 
 def names(sentence):
