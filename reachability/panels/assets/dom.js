@@ -21,6 +21,12 @@ export function svgElement(name, parent, attributes = {}) {
   return made;
 }
 
+// If the node's content is still waiting in a template, puts it on the page.
+export function unpack(node) {
+  const template = node.firstElementChild;
+  if (template instanceof HTMLTemplateElement) template.replaceWith(template.content);
+}
+
 // The buttons that save a picture. `save` gets "svg" or "png".
 export function addSaving(slot, save) {
   const tools = element("div", "sl-save", slot);

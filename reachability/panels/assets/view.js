@@ -1,6 +1,6 @@
 // One panel on the page: its charts, its controls, and the step that they all show.
 
-import { addButton, prefersReducedMotion, roomBelow, scrollBoxTo } from "./dom.js";
+import { addButton, prefersReducedMotion, roomBelow, scrollBoxTo, unpack } from "./dom.js";
 import { remember, rememberedStep } from "./memory.js";
 import { ChartView } from "./player/charts.js";
 import { RunView } from "./player/run.js";
@@ -149,7 +149,9 @@ export class PanelView {
     if (step > 0 && this.links.here) noteGuess(this.links);
     const followed = new Set();
     for (const [node, mark, first, after] of this.markedByStep) {
-      const box = node.classList.toggle(mark, step >= first && step < after) && node.closest(".sl-scroll");
+      if (!node.classList.toggle(mark, step >= first && step < after)) continue;
+      unpack(node);
+      const box = node.closest(".sl-scroll");
       if (box && mark === "sl-now" && !followed.has(box)) {
         followed.add(box);
         scrollBoxTo(box, node.getBoundingClientRect());

@@ -66,11 +66,14 @@ def writer(formula: Formula, market: Market) -> HtmlWriter:
 
 def walk(proof: Proof, shown: Sequence[Step]) -> Walk:
     formula, write = proof.formula, writer(proof.formula, proof.market)
+    # These have thousands of elements, and one shows at a time. So each waits in a template.
     in_play = (
-        div(_lists(write, formula, step), data_now=during(at)) for at, step in enumerate(shown)
+        div(tag("template", _lists(write, formula, step)), data_now=during(at))
+        for at, step in enumerate(shown)
     )
     on_click = (
-        div(_own_list(write, formula, agent), data_list_of=agent) for agent in range(formula.t + 1)
+        div(tag("template", _own_list(write, formula, agent)), data_list_of=agent)
+        for agent in range(formula.t + 1)
     )
     return Walk(
         shown,

@@ -1,6 +1,6 @@
 // A walkthrough from panels/walkthrough/walk.py: at each step, the state of every part of its picture.
 
-import { addSaving, scrollBoxTo } from "../dom.js";
+import { addSaving, scrollBoxTo, unpack } from "../dom.js";
 import { Tiles } from "../player/tiles.js";
 import { ColumnsView } from "./columns.js";
 import { Flips } from "./flip.js";
@@ -55,6 +55,7 @@ export class WalkView {
     for (const node of [seat, ...root.querySelectorAll(`[data-names="${agent}"]`)]) {
       node.onclick = (event) => {
         event.stopPropagation();
+        unpack(list);
         this.choose(this.chosen.includes(seat) ? [] : [seat, list]);
       };
     }
