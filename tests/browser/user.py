@@ -6,6 +6,7 @@ from reachability.examples.gallery import example
 from reachability.formats.own.links import write_link
 
 ROW = 35
+UNFINISHED_OR_FAULTY = ".sl-sketch, [data-testid=stException], [data-testid=stAlert]"
 # Stops whatever glides at a share of its way, and at 1 lets it arrive.
 HOLD_GLIDES = """share => {
     for (const glide of document.getAnimations()) {
@@ -48,10 +49,7 @@ class User:
     def settle(self):
         self.page.wait_for_timeout(250)
         self.page.locator("[data-test-script-state=notRunning]").wait_for()
-        expect(self.page.locator(".sl-sketch")).to_have_count(0)
-        expect(self.page.locator("[data-testid=stException], [data-testid=stAlert]")).to_have_count(
-            0
-        )
+        expect(self.page.locator(UNFINISHED_OR_FAULTY)).to_have_count(0)
         return self
 
     def go(self, title):
