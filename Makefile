@@ -1,7 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 # The tests start many processes, which should not each compile the package.
-PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n 3 --dist worksteal
+# Each worker fills a core, so OpenBLAS's threads would only spin. And each starts a browser and a
+# server of its own, so a worker without a core adds work and saves no time.
+PYTEST := PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 \
+	$(BIN)/pytest -n logical --maxprocesses 3 --dist worksteal
 
 .PHONY: run test restarts lint bench animation
 
