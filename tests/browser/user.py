@@ -119,11 +119,12 @@ class User:
         return arrival.value.path().read_bytes()
 
     def sees(self, text, where="body"):
-        expect(self.page.locator(where).first).to_contain_text(text)
+        # Given a plain text, Playwright describes the whole page after each try that is too early.
+        expect(self.page.locator(where).first).to_contain_text([text])
         return self
 
     def misses(self, text):
-        expect(self.page.locator("body")).not_to_contain_text(text)
+        expect(self.page.locator("body")).not_to_contain_text([text])
         return self
 
     def click_cell(self, table, row, x):
@@ -151,7 +152,7 @@ class User:
     def reads_cell(self, table, row, column, text):
         """Rows and columns count from 1, after the two leading columns."""
         cell = f".st-key-{table} [data-testid=glide-cell-{column + 1}-{row - 1}]"
-        expect(self.page.locator(cell)).to_have_text(text)
+        expect(self.page.locator(cell)).to_have_text([text])
         return self
 
     def sees_holdings(self, *objects):
