@@ -16,6 +16,13 @@ from reachability.formats.own.market_file import write_market
 from tests.strategies import awkward
 
 TITLE = "</script><b>$title"
+# Back changes the address before it says so. A step's delayed write must not undo that change.
+STEP_AND_GO_BACK_SLOWLY = """async () => {
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+    history.replaceState(null, "", "#page=theory");
+    await new Promise(later => setTimeout(later, 400));
+    dispatchEvent(new HashChangeEvent("hashchange"));
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -75,5 +82,7 @@ def test_from_a_sub_path(visit, site):
             user.page.go_back()
             user.sees("Neighbours swap if neither loses").page.go_back()
             user.sees("v2 false")
+            user.page.evaluate(STEP_AND_GO_BACK_SLOWLY)
+            user.sees("How hard is it?")
         finally:
             host.shutdown()
