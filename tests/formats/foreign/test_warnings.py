@@ -151,6 +151,10 @@ def test_a_table_that_invites_a_misreading(name):
     assert cautions(READ_WITHOUT_A_WARNING[name]) == ""
 
 
+def test_the_score_of_a_quiz_without_points_is_no_object():
+    agrees(read("Name,Score,a,b,c\nAnn,0,1,2,3\nBo,0,3,1,2\nCy,0,3,2,1", grid="ranks"), LISTS)
+
+
 def test_a_matrix_from_r():
     agrees(read('"a" "b" "c"\n"Ann" 90 35 10\n"Bo" 20 95 40\n"Cy" 15 20 80\n'), LISTS)
 

@@ -40,8 +40,9 @@ def leave_out(grid: Reading) -> None:
 
 
 def _is_unused_field(column: Column) -> bool:
-    """Form programs export "Total points" and "Quiz feedback" even if they are blank or 0."""
-    return column.words <= {"0"} and column.headed(headers.PERSONAL, headers.SUMMARY)
+    """Form programs export "Score", "Total points" and "Quiz feedback" even if blank or 0."""
+    of_a_quiz = column.heading == "Score" or column.headed(headers.PERSONAL, headers.SUMMARY)
+    return of_a_quiz and column.words <= {"0", "0 / 0"}
 
 
 def _totals(columns: Group) -> Group:
