@@ -155,6 +155,16 @@ def test_the_score_of_a_quiz_without_points_is_no_object():
     agrees(read("Name,Score,a,b,c\nAnn,0,1,2,3\nBo,0,3,1,2\nCy,0,3,2,1", grid="ranks"), LISTS)
 
 
+def test_a_group_that_nobody_holds_is_no_object():
+    market = read("Name,Holds,Group,a,b\nAnn,a,3,6,4\nBo,b,2,6,8", grid="scores")
+    agrees(market, {"Ann": "ab", "Bo": "ba"})
+
+
+def test_comments_that_recur_are_no_agents():
+    text = "No,Comments,desk,b,c\n1,ok,90,35,10\n2,ok,20,95,40\n3,fun,15,20,80\n4,fun,1,2,30"
+    agrees(read(text), {"1": ["desk", "b", "c"], "2": ["b", "c", "desk"], "3": ["c", "b", "desk"]})
+
+
 def test_a_matrix_from_r():
     agrees(read('"a" "b" "c"\n"Ann" 90 35 10\n"Bo" 20 95 40\n"Cy" 15 20 80\n'), LISTS)
 

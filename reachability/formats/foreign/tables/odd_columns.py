@@ -34,7 +34,9 @@ def leave_out(grid: Reading) -> None:
     if not budgets and numbers.are_budgets(first_numbers(columns)):
         grid.preferences = columns
         return
-    grid.preferences = [c for c in columns if not c.headed(*NO_OBJECT) or _is_rated(c, plain)]
+    grid.preferences = [
+        c for c in columns if not c.headed(*NO_OBJECT) or _is_rated(c, plain, grid.holds)
+    ]
     if not budgets:
         _question_odd_columns(grid)
 
@@ -63,8 +65,10 @@ def _is_total(column: Column, columns: Group) -> bool:
     return not {"sum", "mean"}.isdisjoint(found)
 
 
-def _is_rated(column: Column, others: Group) -> bool:
+def _is_rated(column: Column, others: Group, holds: Column | None) -> bool:
     """Whether "phone" or "class" has numbers like the other objects: in range, and as varied."""
+    if holds and column.heading.casefold() not in holds.words:
+        return False
     varied = [other for other in others if len(other.sample) > 1] or others
     spread, *spreads = (top - floor for floor, top in (c.extremes for c in (column, *varied)))
     in_range = numbers.on_scale(column.numbers, first_numbers(others))

@@ -53,7 +53,7 @@ def propose(start: Reading) -> Iterator[Reading]:
 
 def _columns(start: Reading) -> Group:
     if not start.preferences:
-        return [column for column in start.spare if not column.is_holding]
+        return [c for c in start.spare if not c.is_holding and not c.headed(headers.PROSE)]
     return start.preferences + [c for c in start.spare if not c.numeric and not start.names]
 
 
