@@ -33,8 +33,9 @@ def typed_rows(text: str, report: Report) -> list[Row] | None:
     """A table of names and lists, or None if the text is not made of such lines."""
     for other, usual in OTHER_SIGNS.items():
         text = text.replace(other, usual)
-    # A wide colon further on in a line is part of a name.
-    text = re.sub(r"(?m)^([^:：\n]*)：", r"\1:", text) if "：" in text else text
+    # Further on in a line, or under a row of headings, a wide colon is part of a name.
+    if "：" in text and not re.match(r"[^:：\n]*[,;\t]", text):
+        text = re.sub(r"(?m)^([^:：\n]*)：", r"\1:", text)
     if not _MAY_BE_TYPED.search(text[:SAMPLE]):
         return None
     numbered = enumerate(map(str.strip, lines_of(text)), 1)

@@ -31,6 +31,12 @@ DOUBTS = {
         {"columns": ("Wish 1", "Wish 2", "Backup")},
         {"Ann": "abc", "Bo": "bad", "Cy": "abd", "Di": "ba"},
     ),
+    "the least liked of many": (
+        "Name,Wish 1,Wish 2,Which would you least like?\nAnn,a,b,c\nBo,b,c,d\nCy,d,a,b\nDi,c,d,b",
+        "so its object ranks above those that are not listed",
+        {"ignore": ("Which would you least like?",)},
+        {"Ann": "ab", "Bo": "bc", "Cy": "da", "Di": "cd"},
+    ),
     "ticked boxes": (
         "Name,c1,c2,Hobbies\nAnn,a,b,art;lego\nBo,a,b,gym;lego",
         "“Hobbies” was read as rankings",
@@ -126,6 +132,15 @@ READ_WITHOUT_A_WARNING = {
         '"name","pref1","pref2","pref3"\n"1","Ann","a","b","c"\n"2","Bo","b","c","a"\n'
         '"3","Cy","c","b","a"'
     ),
+    "quotes and a last comma": (
+        '"Who","Wish 1","Wish 2","Wish 3"\n"Ann","a","b","c",\n"Bo","b","c","a",\n"Cy","c","b","a",'
+    ),
+    "scores for each object": (
+        "Name,Score for a,Score for b,Score for c\nAnn,90,35,10\nBo,20,95,40\nCy,15,20,80"
+    ),
+    "a matrix of words from R": (
+        '"pref1" "pref2" "pref3"\n"Ann" "a" "b" "c"\n"Bo" "b" "c" "a"\n"Cy" "c" "b" "a"'
+    ),
     "the margins of pandas": (
         "Name,a,b,c,All\nAnn,90,35,10,135\nBo,20,95,40,155\nCy,15,20,80,115\nAll,125,150,130,405"
     ),
@@ -165,6 +180,10 @@ def test_comments_that_recur_are_no_agents():
     agrees(read(text), {"1": ["desk", "b", "c"], "2": ["b", "c", "desk"], "3": ["c", "b", "desk"]})
 
 
+def test_a_heading_that_looks_like_a_symbol_is_no_list():
+    agrees(read("ID\tQ7\nAnn\to2, o1\nBo\to1, o2"), {"Ann": ["o2", "o1"], "Bo": ["o1", "o2"]})
+
+
 def test_a_matrix_from_r():
     agrees(read('"a" "b" "c"\n"Ann" 90 35 10\n"Bo" 20 95 40\n"Cy" 15 20 80\n'), LISTS)
 
@@ -196,8 +215,26 @@ def test_a_short_first_list_that_nobody_shares():
     assert [p.name for p in parse(f"{others}\n{first}").people] == ["Bo", "Cy", "Di", "Ann"]
 
 
-def test_a_ring_of_edges_gets_no_warning():
-    assert cautions("node1,node2\nAnn,Bo\nBo,Cy\nCy,Ann") == ""
+@pytest.mark.parametrize(
+    "text",
+    ["node1,node2\nAnn,Bo\nBo,Cy\nCy,Ann", "Ann,Bo\nBo,Cy\nCy,Di\nDi,Ann\nAnn,Cy", "1 2\n3 4\n5 6"],
+)
+def test_plain_edges_get_no_warning(text):
+    market = read(text)
+    assert (len(market.edges) > 2, cautions(text)) == (True, "")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '"Name","Choices"\n"Ann","a","b"\n"Bo","b","c"\n"Cy","c","a"',
+        '"Ann","a","b"\n"Bo","b","c","a"\n"Cy","c","b","a"',
+        "student,reason,rank\nAnn,a,1\nAnn,b,2\nBo,b,1\nBo,c,2\nCy,c,1\nCy,a,2",
+    ],
+    ids=["lists that run on", "a short first list", "objects headed like remarks"],
+)
+def test_everyone_keeps_her_name_and_first_choice(text):
+    assert {p.name: p.listing[0] for p in parse(text).people} == {"Ann": "a", "Bo": "b", "Cy": "c"}
 
 
 def test_an_edge_between_agents_who_were_cut_is_no_heading():
@@ -207,6 +244,7 @@ def test_an_edge_between_agents_who_were_cut_is_no_heading():
 
 def test_a_wide_colon_within_a_name_stays():
     assert "三体：二" in read("Ann：三体：二 > b\nBo: b > 三体：二").objects
+    assert read("Name,Ranking\n山：一,a>b\n佐：二,b>a").agents == ("山：一", "佐：二")
 
 
 def test_an_escaped_sign_in_a_table_gets_a_warning():

@@ -50,7 +50,9 @@ def read_edges(text: str, options: Options, report: Report) -> Network | None:
 def _starts_apart(network: Network, first: list[str]) -> bool:
     """Headings that we do not know, or a title, would be two nodes that nothing else mentions."""
     edges = [ends for _, *ends in network.edges]
-    return len(edges) > 1 and edges[0] == first and set(first).isdisjoint(chain(*edges[1:]))
+    if len(edges) < 2 or edges[0] != first or all(map(str.isdigit, first)):
+        return False
+    return set(first).isdisjoint(chain(*edges[1:]))
 
 
 def _edge_lines(text: str) -> list[tuple[int, str, str, str]]:

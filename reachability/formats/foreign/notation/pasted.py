@@ -44,7 +44,7 @@ def with_colons(text: str) -> str | None:
     """A table such as "1 & a ≻ b." as typed lines. None if it may have headings or more columns."""
     lines = text.split("\n") if len(text) <= LONGEST else []
     rows = [line.strip().split("\t") for line in lines if "\t" in line or _AGENT.fullmatch(line)]
-    if {*map(len, rows)} != {2}:
+    if {*map(len, rows)} != {2} or headers.is_known(rows[0][0]):
         return None
     names, rankings = zip(*rows, strict=True)
     numbered = numbering([name.partition("(")[0].strip() for name in names])

@@ -27,6 +27,7 @@ from reachability.formats.options import (
     Report,
     some,
 )
+from reachability.model.errors import quote
 
 _SUBQUESTION = re.compile(r"^(?:#?\d+(st|nd|rd|th|\.)?|.*\[\d+\]|\w*\d[_.]\d+)$")
 
@@ -216,11 +217,22 @@ def read(reading: Reading, report: Report) -> Profile:
             "Each row without a name was read as an agent. If such rows go on with the list above"
             f" them, choose the layout “{LAYOUT_TITLES[Layout.LONG]}” (long)."
         )
+    _check_the_worst(columns, report)
     profile = people.of_rows(reading)
     for person, *row in zip(profile.people, *(column.cells for column in columns), strict=True):
         person.listing = list(filter(None, row))
     people.sort_out(profile, reading, report)
     return profile
+
+
+def _check_the_worst(columns: Group, report: Report) -> None:
+    """After three choices of ten, the least liked object is no fourth choice."""
+    last = columns[-1]
+    if _side(last) == 1 and 1 < len(columns) < len(words_of(columns)):
+        report.cautions.append(
+            f"Column {quote(last.label)} was read as the next choice, so its object ranks above"
+            " those that are not listed. If that is wrong, leave it out (ignore)."
+        )
 
 
 def _add_further_choices(reading: Reading, objects: set[str]) -> None:

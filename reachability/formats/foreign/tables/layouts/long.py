@@ -53,7 +53,10 @@ def propose(start: Reading) -> Iterator[Reading]:
 
 def _columns(start: Reading) -> Group:
     if not start.preferences:
-        return [c for c in start.spare if not c.is_holding and not c.headed(headers.PROSE)]
+        columns = [column for column in start.spare if not column.is_holding]
+        others = [column for column in columns if not column.headed(headers.PROSE)]
+        # Beside only names and ranks, what is headed like remarks must be the objects.
+        return columns if len(others) == 1 and others[0].numeric else others
     return start.preferences + [c for c in start.spare if not c.numeric and not start.names]
 
 

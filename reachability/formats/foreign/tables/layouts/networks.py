@@ -12,6 +12,7 @@ from reachability.formats.foreign.tables.parsing import headers
 from reachability.formats.foreign.tables.parsing.column import (
     Column,
     Group,
+    first_rows,
     labelled_number,
     words_of,
 )
@@ -170,8 +171,10 @@ def _may_hold_preferences(reading: Reading) -> bool:
     ends = other.headed(headers.TARGET) and not other.headed(headers.PERSON)
     if one is None or ends or other.headed(headers.NEIGHBOURS):
         return False
-    loops = any(map(str.__eq__, one.cells, other.cells))
-    return loops or one.words <= other.words or other.words <= one.words
+    pairs = first_rows([one, other])
+    no_edges = len(set(pairs)) < len(pairs) or any(first == second for first, second in pairs)
+    alike = one.words <= other.words or other.words <= one.words
+    return no_edges or (alike and one.distinct and other.distinct)
 
 
 def _is_tick(cell: str) -> bool:

@@ -86,6 +86,7 @@ def split_text(text: str, report: Report) -> list[Row]:
         delimiter = max(_NO_DELIMITER + _DELIMITERS, key=lambda mark: _fit(text[:100_000], mark))
     if QUOTED_HEADINGS.match(text) and _lacks_its_corner(text, delimiter):
         text = f'""{delimiter}{text}'
+        report.notes.append("The headings begin above the second column, as R writes them.")
     rows, lines = _parse(text, delimiter, strict=True), text.count("\n") + 1
 
     def watched() -> Iterator[Row]:
@@ -99,8 +100,16 @@ def split_text(text: str, report: Report) -> list[Row]:
 
 def _lacks_its_corner(text: str, delimiter: str) -> bool:
     """R writes no heading above the names of the rows, so each row has one cell more."""
-    widths = [len(row) for _, row in islice(_parse(text, delimiter, strict=False), HEAD) if row]
-    return len(widths) > 1 and set(widths[1:]) == {widths[0] + 1}
+    rows = [row for _, row in islice(_parse(text, delimiter, strict=False), HEAD) if row]
+    heading, *body = rows or [[]]
+    if {*map(len, body)} != {len(heading) + 1} or not any(row[-1] for row in body):
+        return False
+    names, cells = [row[0] for row in body], {cell for row in body for cell in row[1:]}
+    if names == [str(number + 1) for number in range(len(body))] or names == heading[: len(names)]:
+        return True
+    # Otherwise the first row may be a short list, or the lists may run on past their heading.
+    over_names = headers.says(heading[0], headers.NAME, headers.IDENTIFIER)
+    return not over_names and cells.union(names).isdisjoint(heading)
 
 
 def _markdown(text: str) -> Iterator[Row]:

@@ -95,7 +95,7 @@ _QUESTIONS = (
     re.compile(r"(.*)\[(.+)\]"),
     re.compile(r"(.*?\S)(?: [-–] |->)(.+)"),
     re.compile(r"(.*\S[?:]) (.+)"),
-    re.compile(r"(rank|rating|score|points)[ _.](.+)", re.I),
+    re.compile(r"(rank|rating|score|points)[ _.](?:for )?(.+)", re.I),
 )
 
 

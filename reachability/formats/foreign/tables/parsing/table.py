@@ -50,7 +50,9 @@ def to_table(rows: list[Row], options: Options, report: Report) -> Table:
     body = [row for row in rows[start.at + taken :] if not start.headed or row[1] != first]
     skipped = summary_rows(body, report) if options.skip is None else set(options.skip)
     if not (data := [row for row in body if row[0] not in skipped]):
-        raise MarketError(f"Row {number}: there are no rows under this header. {RETYPE}")
+        raise MarketError(
+            f"Row {number}: there are no rows under this header, or only one agent. {RETYPE}"
+        )
     columns = _columns([text.removeprefix(BOX) for text in heading], [cells for _, cells in data])
     header = number if start.headed else None
     report.excerpt = _excerpt(columns, body, header or 0, skipped)
