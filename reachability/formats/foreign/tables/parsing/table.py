@@ -51,7 +51,8 @@ def to_table(rows: list[Row], options: Options, report: Report) -> Table:
     skipped = summary_rows(body, report) if options.skip is None else set(options.skip)
     if not (data := [row for row in body if row[0] not in skipped]):
         raise MarketError(
-            f"Row {number}: there are no rows under this header, or only one agent. {RETYPE}"
+            f"Row {number}: there are no rows under this header. If it is no header, at least two"
+            f" lines are needed. {RETYPE}"
         )
     columns = _columns([text.removeprefix(BOX) for text in heading], [cells for _, cells in data])
     header = number if start.headed else None
