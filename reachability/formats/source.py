@@ -142,8 +142,8 @@ class Source:
             typeset = latex.recognises(text)
             text = pasted.without_captions(latex.plain(text, report) if typeset else text, report)
             text = text if layout else pasted.columns_as_lines(text, typeset, report)
-        has_signs = typeset or _RANKED.search(text[:GLANCE]) or QUOTED_HEADINGS.match(text)
-        readers = [number_lines.read] if has_signs else [number_lines.read, *_WORD_LINES]
+        plain_words = not (typeset or _RANKED.search(text[:GLANCE]) or QUOTED_HEADINGS.match(text))
+        readers = [number_lines.read, *_WORD_LINES] if plain_words else [number_lines.read]
         found = _first_reading(readers, text, options, report)
         return found or self._once("rows", text, report, lambda said: _rows(text, said))
 

@@ -1,7 +1,6 @@
 """A network as lines of words: an edge on each, or a node and its neighbours."""
 
 import re
-from itertools import chain
 
 from reachability.formats.decoding import OPENING, SAMPLE
 from reachability.formats.foreign.networks.network import Network
@@ -49,10 +48,10 @@ def read_edges(text: str, options: Options, report: Report) -> Network | None:
 
 def _starts_apart(network: Network, first: list[str]) -> bool:
     """Headings that we do not know, or a title, would be two nodes that nothing else mentions."""
-    edges = [ends for _, *ends in network.edges]
-    if len(edges) < 2 or edges[0] != first or all(map(str.isdigit, first)):
+    edges = network.edges
+    if len(edges) < 2 or list(edges[0][1:]) != first or all(map(str.isdigit, first)):
         return False
-    return set(first).isdisjoint(chain(*edges[1:]))
+    return set(first).isdisjoint(end for _, *ends in edges[1:] for end in ends)
 
 
 def _edge_lines(text: str) -> list[tuple[int, str, str, str]]:

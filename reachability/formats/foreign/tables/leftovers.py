@@ -18,8 +18,7 @@ _OTHER_QUESTIONS = headers.PERSONAL, headers.BACKGROUND, headers.PROSE
 
 def warnings(profile: Profile, things: list[str], reading: Reading) -> Iterator[str]:
     """One for each such column, unless the user has said which columns have that role."""
-    options, objects = reading.options, set(map(folded, things))
-    people = PeopleReader([person.name for person in profile.people])
+    options = reading.options
     by_row = reading.layout not in (Layout.COLUMNS, Layout.ROWS, Layout.LONG)
     if by_row and options.names is None and (names := _unlikely_names(reading)):
         yield (
@@ -27,7 +26,11 @@ def warnings(profile: Profile, things: list[str], reading: Reading) -> Iterator[
             " give it another role (names)."
         )
     copy = reading.names.cells if reading.names else None
-    for column in (column for column in reading.spare if column.sample and column.cells != copy):
+    if not (columns := [c for c in reading.spare if c.sample and c.cells != copy]):
+        return
+    objects = set(map(folded, things))
+    people = PeopleReader([person.name for person in profile.people])
+    for column in columns:
         left_out = f"Column {quote(column.label)} was left out"
         if not options.columns and not profile.objects and _has_choices(column, objects, reading):
             yield (

@@ -9,11 +9,7 @@ from reachability.formats.foreign.tables.parsing import headers, numbers
 from reachability.formats.foreign.tables.parsing.column import Column, Group
 from reachability.formats.foreign.tables.parsing.numbers import first_numbers
 from reachability.formats.foreign.tables.reading import Reading
-from reachability.formats.foreign.thresholds import (
-    HALF,
-    LARGEST_SCALE,
-    most,
-)
+from reachability.formats.foreign.thresholds import HALF, LARGEST_SCALE, most
 from reachability.formats.options import Layout, some
 from reachability.model.errors import quote
 

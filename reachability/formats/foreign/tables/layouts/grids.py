@@ -13,12 +13,7 @@ from reachability.formats.foreign.tables.parsing import headers, numbers
 from reachability.formats.foreign.tables.parsing.column import Column, Group, first_rows, repeats
 from reachability.formats.foreign.tables.parsing.numbers import first_numbers
 from reachability.formats.foreign.tables.reading import Clue, Reading
-from reachability.formats.foreign.thresholds import (
-    HALF,
-    LARGEST_SCORE,
-    WIDEST_EDGE,
-    most,
-)
+from reachability.formats.foreign.thresholds import HALF, LARGEST_SCORE, WIDEST_EDGE, most
 from reachability.formats.options import Layout, Report
 from reachability.model.errors import quote
 

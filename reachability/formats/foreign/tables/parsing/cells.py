@@ -8,13 +8,7 @@ from itertools import islice
 
 from reachability.formats.foreign.notation.lists import Lines
 from reachability.formats.foreign.tables.parsing import headers
-from reachability.formats.foreign.thresholds import (
-    JUDGED,
-    SOME,
-    TITLE_ROWS,
-    most,
-    share,
-)
+from reachability.formats.foreign.thresholds import JUDGED, SOME, TITLE_ROWS, most, share
 from reachability.formats.options import Report
 from reachability.formats.ranking import ARROWS
 from reachability.model.errors import MarketError
@@ -76,15 +70,16 @@ def lines_of(text: str) -> Iterator[str]:
 
 
 def split_text(text: str, report: Report) -> list[Row]:
+    quoted = QUOTED_HEADINGS.match(text)
     if declared := _SEP_LINE.match(text):
         text, delimiter = "\n" * declared[0].count("\n") + text[declared.end() :], declared[1]
-    elif (quoted := QUOTED_HEADINGS.match(text)) and quoted[1] == " ":
+    elif quoted and quoted[1] == " ":
         delimiter = " "
     elif _RULE.search(text[:200_000]) and "|" in text:
         return gather(_markdown(text))
     else:
         delimiter = max(_NO_DELIMITER + _DELIMITERS, key=lambda mark: _fit(text[:100_000], mark))
-    if QUOTED_HEADINGS.match(text) and _lacks_its_corner(text, delimiter):
+    if quoted and _lacks_its_corner(text, delimiter):
         text = f'""{delimiter}{text}'
         report.notes.append("The headings begin above the second column, as R writes them.")
     rows, lines = _parse(text, delimiter, strict=True), text.count("\n") + 1
@@ -185,7 +180,8 @@ def header_row(rows: list[Row]) -> int:
     head = [row for _, row in rows[:HEAD]]
     filled = [sum(map(bool, row)) for row in head]
     widest, usual = max(filled), sorted(map(len, head))[len(head) // 2]
-    known = [sum(map(headers.is_known, set(row[:HEAD]))) for row in head]
+    headings = set(filter(headers.is_known, {cell for row in head for cell in row[:HEAD]}))
+    known = [len(headings.intersection(row[:HEAD])) for row in head]
     wide = next(
         at
         for at, row in enumerate(head)

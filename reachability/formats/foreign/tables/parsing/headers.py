@@ -1,7 +1,6 @@
 """What the headings of a table's columns hint at. The cells have to bear a hint out."""
 
 import re
-from functools import lru_cache
 
 from reachability.formats.foreign.thresholds import LONGEST_HEADING, is_sentence
 
@@ -116,12 +115,8 @@ def is_title(text: str) -> bool:
 
 def is_known(heading: str) -> bool:
     """Whether a cell is most likely a heading and not data."""
-    return len(heading) <= LONGEST_HEADING and heading != "#" and _is_usual(heading)
-
-
-# The first rows are judged anew for each delimiter, and most of their cells recur.
-@lru_cache(maxsize=1_000)
-def _is_usual(heading: str) -> bool:
+    if len(heading) > LONGEST_HEADING or heading == "#":
+        return False
     if heading.casefold() in _EDGE_WORDS or says(heading, *_KNOWN):
         return True
     return is_choice(heading) and len(_NUMBER.findall(heading)) < 3
