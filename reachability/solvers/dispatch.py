@@ -21,7 +21,7 @@ from reachability.solvers.exact.search import Search
 from reachability.solvers.exact.submarket import Goal, Submarket
 from reachability.solvers.obstacles import plain_obstacle
 from reachability.solvers.path import algorithm
-from reachability.solvers.path.line import straighten
+from reachability.solvers.path.line import Line, straighten
 from reachability.solvers.results import Best, Bounds, Decision, Jammed, no, yes
 
 _INTERIM_SECONDS = 0.25
@@ -89,9 +89,14 @@ def object_method(connected: Board) -> Method | None:
     return Method.STAR if connected.is_star else None
 
 
-def run_path(board: Board, agent: int, obj: int, budget: Budget) -> algorithm.PathRun:
+def path_line(board: Board, agent: int, obj: int) -> Line:
+    """The asker's path, as the path algorithm numbers it for this question."""
     order = graphs.path_order(board.adjacent, board.around(agent)[0])
-    return algorithm.solve(straighten(board, order, agent, obj), budget)
+    return straighten(board, order, agent, obj)
+
+
+def run_path(board: Board, agent: int, obj: int, budget: Budget) -> algorithm.PathRun:
+    return algorithm.solve(path_line(board, agent, obj), budget)
 
 
 def run_star(board: Board, agent: int, obj: int, budget: Budget) -> star.StarRun:

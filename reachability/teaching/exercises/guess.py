@@ -1,20 +1,16 @@
 """What the exercises share: the guess that they work on."""
 
-import numpy as np
-
 from reachability.explain.text import a, cap, o, term
-from reachability.model import graphs
 from reachability.model.market import Market
+from reachability.solvers import dispatch
 from reachability.solvers.path.algorithm import Guess, attempt
 from reachability.solvers.path.ends import scan_left
-from reachability.solvers.path.line import straighten
 
 
 def whole_path(market: Market) -> Guess:
     """The guess that keeps every agent. The other guesses are not tried, since one exercise may
     take hundreds of draws."""
-    order = graphs.path_order(market.board.adjacent, np.arange(market.size))
-    line = straighten(market.board, order, *market.asked)
+    line = dispatch.path_line(market.board, *market.asked)
     return attempt(line, scan_left(line), market.size - 1, complete=True)
 
 
